@@ -2,13 +2,13 @@
 
 from muros_lib.calc import Calculation, InputError
 from muros_lib.case import Case
-from muros_lib.walls import analysis
+from muros_lib.walls.departures import assess
 
 
 def analyse(case: Case, *, lang: str = "es", global_stability: bool = True) -> Calculation:
     """Check a wall. Without `global_stability` that check is left pending, so `ok` is false."""
     try:
-        calculation = analysis.calculate(analysis.start(case), global_stability)
+        calculation = assess(case, global_stability)
     except InputError as error:
         error.language = lang
         raise

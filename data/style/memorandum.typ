@@ -4,7 +4,7 @@
 
 #let (ink, faint, accent) = (rgb("1c2530"), rgb("56616d"), rgb("1f4e79"))
 #let (rule, tint) = (rgb("c9d0d7"), rgb("eef2f6"))
-#let states = (pass: rgb("17703f"), fail: rgb("b9271d"), not_made: rgb("b9271d"), pending: rgb("8f5f00"))
+#let states = (pass: rgb("17703f"), fail: rgb("b9271d"), not_made: rgb("b9271d"), pending: rgb("8f5f00"), reserved: rgb("8f5f00"))
 #let indent = 30pt
 
 // An empty box lets a line break as well, and leaves nothing in the text that is searched or copied.

@@ -1,8 +1,10 @@
 """A calculation: numbered chapters of steps, tables, figures, checks and notices."""
 
+import json
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Any, Literal, TypeAlias
 
 from muros_lib.calc.check import Check
@@ -11,6 +13,7 @@ from muros_lib.calc.text import Label, Text
 from muros_lib.calc.value import Value
 
 RESULTS_FORMAT = 1
+_FIGURES_SHOWN = 3  # of one reading
 
 Cell: TypeAlias = Value | Label | None
 
@@ -43,6 +46,33 @@ class Figure:
 class Notice:
     id: str
     text: Text
+
+
+@dataclass(frozen=True, eq=False)
+class Reservation:
+    """A pass that a recognised stricter reading would turn into a failure."""
+
+    id: str  # of the reading
+    check: Check  # as it stands under that reading
+    reading: Text
+    changes: Mapping[str, Any]  # the keys of the case that adopt it
+
+    @property
+    def figure(self) -> Text:
+        check = self.check
+        if check.verdict == "not_made":
+            return Text("reservation.not_made", check=check.full_name)
+        return Text("reservation.figure", check=check.full_name, sides=check.comparison)
+
+    def stated(self, figures: Sequence[Text] = ()) -> Text:
+        """With its own figure, or with those of several checks under the same reading."""
+        gaps = {"reading": self.reading, "keys": as_typed(self.changes)}
+        return Text("reservation.text", figures=[*(figures or [self.figure])], **gaps)
+
+
+def as_typed(changes: Mapping[str, Any]) -> str:
+    """As the lines of a case file."""
+    return ", ".join(f"{key} = {json.dumps(value)}" for key, value in changes.items())
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,6 +184,8 @@ class Calculation:
     # Labels of checks that are often met exactly, and say nothing of how hard the wall works.
     detailing: frozenset[str] = frozenset()
     _placed: set[Value] = field(default_factory=set)
+    reservations: list[Reservation] = field(default_factory=list)
+    foreign_code: str = ""
 
     def section(self, chapter: str, id: str, title: Label) -> Section:
         section = Section(id, title, self)
@@ -187,12 +219,36 @@ class Calculation:
     def sections(self) -> Iterator[Section]:
         return (section for sections in self.chapters.values() for section in sections)
 
+    def reservation_texts(self) -> dict[str, Text]:
+        """A sentence for each reading, with the first few of the checks that it would fail."""
+        sentences = {}
+        for id, group in groupby(self.reservations, lambda each: each.id):
+            found = list(group)
+            figures = [each.figure for each in found[:_FIGURES_SHOWN]]
+            if more := len(found[_FIGURES_SHOWN:]):
+                figures.append(Text("reservation.more", count=more))
+            sentences[id] = found[0].stated(figures)
+        return sentences
+
+    def amend(self, changed: Mapping[Check, Check]) -> None:
+        """Put other checks in the place of these."""
+        self.checks = [changed.get(check, check) for check in self.checks]
+        for section in self.sections():
+            section.items = [
+                changed.get(i, i) if isinstance(i, Check) else i for i in section.items
+            ]
+
     def steps(self) -> set[Value]:
         """Every value that is written down, other than the inputs."""
         return self._placed
 
     def locale(self, language: str | None = None, **options: Any) -> Locale:
-        return Locale(language or self.language, vocabulary=self.vocabulary, **options)
+        return Locale(
+            language or self.language,
+            vocabulary=self.vocabulary,
+            foreign_code=self.foreign_code,
+            **options,
+        )
 
     def numbering(self) -> dict[Value | Table | Figure, str]:
         """Where each value is worked out: "4.12" for a step, "T3" for a cell of table 3."""
@@ -234,6 +290,15 @@ class Calculation:
                     "remedy": say.say(check.advice) if check.advice else None,
                 }
                 for check in self.checks
+            ],
+            "reservations": [
+                {
+                    "id": each.id,
+                    "check": each.check.id,
+                    "value": _finite(each.check.value.shown),
+                    "text": say.say(each.stated()),
+                }
+                for each in self.reservations
             ],
             "notices": [{"id": notice.id, "text": say.say(notice.text)} for notice in self.notices],
             "unchecked": [say.say(label) for label in self.unchecked],

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from muros_lib.calc.locale import SIGNIFICANT_DIGITS, Locale
-from muros_lib.calc.text import Label
+from muros_lib.calc.text import Label, Text
 from muros_lib.calc.value import Number, Value
 
 # Only so that 0.1 + 0.2 meets a limit of 0.3.
@@ -25,6 +25,7 @@ class Check:
     clause: Label
     remedy: Label = ""  # what would make it hold, shown when it does not
     pending: bool = False  # left for later on request, so neither passed nor failed
+    reserved: bool = False
 
     @cached_property
     def ok(self) -> Number:
@@ -65,6 +66,25 @@ class Check:
     def true_relation(self) -> str:
         """Between value and limit as they are, so that a failure is not written as a falsehood."""
         return {"≥": "<", "≤": ">"}[self.relation] if self.verdict == "fail" else self.relation
+
+    @property
+    def standing(self) -> str:
+        """The verdict as it is shown: a pass that hangs on a contested choice is not green."""
+        return "reserved" if self.reserved and self.verdict == "pass" else self.verdict
+
+    @property
+    def group(self) -> str:
+        """The catalogue key of the situation or member that it belongs to."""
+        return f"group.{self.id.partition('.')[0]}"
+
+    @property
+    def full_name(self) -> Text:
+        label = Text(self.label) if isinstance(self.label, str) else self.label
+        return Text("view.check_name", check=label, group=Text(self.group))
+
+    def comparison(self, locale: Locale) -> str:
+        value, limit = self.sides(locale)
+        return f"{value} {self.true_relation} {limit}"
 
     def sides(self, locale: Locale) -> tuple[str, str]:
         """Value and limit as text, with enough digits that a near miss does not read as a tie."""

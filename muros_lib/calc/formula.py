@@ -6,6 +6,7 @@ import linecache
 import math
 import textwrap
 from collections.abc import Callable, Sequence
+from copy import copy
 from functools import cached_property
 from typing import Any, get_args, overload
 
@@ -68,6 +69,12 @@ class Formula:
     @cached_property
     def _branch_index(self) -> Callable[..., int]:
         return syntax.branch_index(list(self.parameters), self.branches)
+
+    def cited(self, source: Label) -> "Formula":
+        """The same formula on another authority."""
+        other = copy(self)
+        other.source = source
+        return other
 
     def branch_taken(self, arguments: Sequence[Value]) -> syntax.Branch:
         if len(self.branches) == 1 or not all(argument.exists for argument in arguments):

@@ -22,6 +22,7 @@ class Locale:
     decimal_mark: Literal[".", ","] = "."
     units: Literal["si", "technical"] = "si"
     vocabulary: str = ""  # a table of the catalogue that rewords the Spanish for one country
+    foreign_code: str = ""  # of two codes that share a formula, the one that is not in force
 
     def __post_init__(self) -> None:
         if self.language not in LANGUAGES:
@@ -36,7 +37,11 @@ class Locale:
 
     def cite(self, source: Label) -> str:
         """A clause or an author stands as written; a source in words comes from the catalogue."""
-        return source if isinstance(source, str) else self.say(source)
+        if not isinstance(source, str):
+            return self.say(source)
+        clauses = source.split("; ")
+        own = [c for c in clauses if not (self.foreign_code and c.startswith(self.foreign_code))]
+        return "; ".join(own or clauses)
 
     def unit(self, unit: Unit) -> Unit:
         return TECHNICAL.get(unit, unit) if self.units == "technical" else unit
@@ -83,6 +88,8 @@ class Locale:
             return self.number(gap)
         if isinstance(gap, Sum):
             return gap.replace(".", self.decimal_mark)
+        if callable(gap):
+            return str(gap(self))
         if isinstance(gap, list):
             parts = [self._fill(part) for part in gap]
             return ("; " if any("," in part for part in parts) else ", ").join(parts)

@@ -95,6 +95,14 @@ class Foundation(Soil):
     adhesion_factor: Annotated[float | None, Q(u.NONE, "k_2", (0, 1), None, (0, 1, 0.01))] = None
 
 
+class Front(CaseTable):
+    """The ground in front of the wall."""
+
+    ignored_depth: Annotated[float | None, Q(u.METRE, "Δa", (0, 100), (0, 10), (0, 1.5, 0.01))] = (
+        None
+    )
+
+
 class Water(CaseTable):
     behind: Annotated[float | None, _depth("z_w")] = None
     front: Annotated[float | None, _depth("z_wf")] = None

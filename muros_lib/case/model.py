@@ -9,7 +9,7 @@ from muros_lib.calc import InputError, Text
 from muros_lib.calc import units as u
 from muros_lib.case.base import CaseTable, Flag, KeyProblem, Words
 from muros_lib.case.design import DesignBounds
-from muros_lib.case.ground import MOST_LOADS, Backfill, Foundation, Load, Seismic, Water
+from muros_lib.case.ground import MOST_LOADS, Backfill, Foundation, Front, Load, Seismic, Water
 from muros_lib.case.problems import explained
 from muros_lib.case.quantity import Quantity as Q
 from muros_lib.case.structure import Materials, Prices, Reinforcement, Wall
@@ -48,6 +48,12 @@ class Conventions(CaseTable):
     at_rest_formula: Literal["jaky", "brooker_ireland", "plasticity"] | None = None
     at_rest_shape: Literal["triangle", "rectangle"] | None = None
     reduced_minimum: Flag | None = None
+    plane_friction: Annotated[float | None, Q(u.DEGREE, "δ_P", (0, 60), None, (0, 45, 0.5))] = None
+    wall_friction_limit: Annotated[float | None, Q(u.NONE, "k_δ", (0, 1), None, (0, 1, 0.01))] = (
+        None
+    )
+    thrust_on_key: Flag | None = None
+    slide_in_soil: Flag | None = None
 
 
 def _factor(symbol: str) -> Q:
@@ -75,6 +81,7 @@ class Case(CaseTable):
     foundation: Foundation | None = None
     materials: Materials = Materials()
     loads: Annotated[tuple[Load, ...], Field(max_length=MOST_LOADS)] = ()
+    front: Front = Front()
     water: Water | None = None
     seismic: Seismic | None = None
     reinforcement: Reinforcement = Reinforcement()

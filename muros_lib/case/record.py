@@ -44,6 +44,7 @@ class Record(_Stored):
     ok: bool
     values: dict[str, float | None]
     checks: list[RecordedCheck]
+    reservations: list[dict[str, str | float | None]] = []
 
 
 def recorded(calculation: Calculation) -> Record:

@@ -1,7 +1,8 @@
 """One run of a case: its inputs as traced values, and what the mechanics report on the way."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, TypeVar
+from copy import copy
+from typing import Any, Self, TypeVar
 
 import numpy as np
 
@@ -37,6 +38,7 @@ class Run:
         self.notices: dict[str, Notice] = {}
         self.premises: list[Premise] = []
         self.refused: dict[str, Number] = {}  # in an array run: which walls, by field
+        self.chosen: dict[str, Any] = {}  # the keys that would fix the bars that were chosen
         self._symbols = symbols or {}
         self._done: dict[tuple[Any, ...], Any] = {}
         self._lenient = False
@@ -49,10 +51,12 @@ class Run:
         result: T = self._done[key]
         return result
 
-    def aside(self) -> "Run":
+    def aside(self) -> Self:
         """For a search: the same inputs, but nothing that happens in it is reported."""
-        other = Run(self.case, self._symbols, self.arrays)
+        other = copy(self)
         other.inputs, other._done, other._lenient = dict(self.inputs), dict(self._done), True
+        other.consulted, other.notices, other.premises, other.refused = set(), {}, [], {}
+        other.chosen = {}
         return other
 
     def choice(self, key: str) -> Any:

@@ -78,6 +78,8 @@ def batch(
         "bad": len(errors),
     }
     typer.echo(locale.say(Text("batch.summary", **counts, path=output)))
+    if reserved := sum(bool(each.ok and each.cells.get("reservations")) for each in outcomes):
+        typer.echo(locale.say(Text("batch.reserved", count=reserved)))
     if errors:
         raise typer.Exit(2)
     finish(passing == len(outcomes))

@@ -15,5 +15,7 @@ CE21 = replace(
     combinations=spanish_combinations(_FACTORS, dead=0.8, earth=0.7),
     concrete=Ce21Concrete,
     own_conventions=("alpha_cc",),
+    clause_tables=("cte", "ce21"),
+    foreign_code="EHE-08",
     references=("reference.cte", "reference.ce21", "reference.uclm"),
 )

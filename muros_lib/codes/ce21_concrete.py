@@ -1,8 +1,11 @@
 """Concrete members to the Código Estructural, Anejo 19: Eurocode 2 with Spain's choices."""
 
+from dataclasses import replace
+
 from muros_lib.calc import Value, constant, formula
 from muros_lib.calc.maths import MPa, metre, mm, sqrt
 from muros_lib.calc.units import (
+    BarArea,
     Length,
     LineForce,
     LineMoment,
@@ -14,6 +17,7 @@ from muros_lib.calc.units import (
 from muros_lib.case import Run
 from muros_lib.codes import limit_states as shared
 from muros_lib.codes.concrete import Anchorage, Mesh, Secondary, Slab, StemShape
+from muros_lib.codes.exposure import Exposure, exposure_of
 from muros_lib.codes.limit_states import CONCRETE_FACTOR, STEEL_MODULUS
 
 _SHEAR, _JOINT, _CRACKS, _BOND = (f"CE A19 {n}" for n in ("6.2.2", "6.2.5", "7.3.4", "8.4"))
@@ -173,13 +177,55 @@ def design_lap(
     return l_0
 
 
+@formula("CE A19 8.7.2, 8.7.4.1(3)")
+def lap_stagger(s: Length, d_b: SmallLength, l_0: SmallLength) -> SmallLength:
+    """Thick bars that all lap close together would need links, so half of them lap further on."""
+    if d_b >= 20 * mm and s - 2 * d_b <= 10 * d_b:
+        l_e = 1.3 * l_0
+    else:
+        l_e = 0 * mm
+    return l_e
+
+
+@formula("CE A19 8.7.4.1")
+def steel_across_thick_lap(A_b: BarArea, l_0: SmallLength, d_b: SmallLength) -> SteelArea:
+    if d_b >= 20 * mm:
+        A_st = A_b / l_0
+    else:
+        A_st = 0 * mm
+    return A_st
+
+
 class Ce21Concrete(shared.LimitStateConcrete):
+    # The code gives a footing no geometric minimum, so the customary one is kept.
+    _footing_minimum = shared.footing_minimum.cited(shared.ASSUMED)
+
+    def exposure(self, run: Run) -> Exposure:
+        """The default class is the older code's name for XC2."""
+        name = run.choice("materials.exposure")
+        return exposure_of("XC2" if name == "IIa" else name)
+
+    def least_in_footing(self, run: Run, thickness: Value) -> Value:
+        return self._footing_minimum(run["materials.fy"], thickness)
+
+    def across_laps(self, mesh: Mesh, lap: Value) -> Value | None:
+        return steel_across_thick_lap(mesh.area, lap, mesh.diameter)
+
+    def stem_horizontal(
+        self, run: Run, stem: StemShape, main: Slab | None, mesh: Mesh
+    ) -> Secondary:
+        """A wall that bends is a slab too."""
+        asked = super().stem_horizontal(run, stem, main, mesh)
+        if main is None:
+            return asked
+        return replace(asked, required=shared.distribution_steel(asked.required, main.mesh.steel))
+
     def minimums(self, run: Run, slab: Slab, needed: Value) -> tuple[Value, Value]:
         h = slab.demand.thickness
         mechanical = cracking_minimum(h, flexural_tension(h, self.fctm), self.fyd(run))
         if slab.demand.is_stem:
             return mechanical, tension_face_minimum(h)
-        return mechanical, shared.footing_minimum(run["materials.fy"], h)
+        return mechanical, self.least_in_footing(run, h)
 
     def shear_capacity(self, run: Run, slab: Slab) -> Value:
         d, size = slab.depth, shared.size_factor(slab.depth, symbol="k")
@@ -221,14 +267,16 @@ class Ce21Concrete(shared.LimitStateConcrete):
         beside = cover_of_bend(slab.mesh.spacing, size, slab.clear_cover)
         bent = shared.bent_anchorage(full, beside, size)
         straight = design_anchorage(full, needed, steel, size)
+        lap = design_lap(full, needed, steel, size)
         return Anchorage(
             full,
             bent,
-            design_lap(full, needed, steel, size),
+            lap,
             straight,
             design_anchorage(bent, needed, steel, size, symbol="l_bd,p"),
             shared.bent_tail(size),
             shared.shifted_anchorage(slab.depth, straight),
+            lap_stagger(slab.mesh.spacing, size, lap),
         )
 
     def stem_front(self, run: Run, stem: StemShape, main: Slab, mesh: Mesh) -> Secondary:

@@ -62,6 +62,7 @@ class Anchorage:
     hooked_needed: Value
     tail: Value  # what a hook adds to the bar
     extension: Value  # beyond the section where a bar is no longer needed
+    stagger: Value | None = None  # what every other lap is moved along by, where a code asks
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,8 +131,10 @@ class Concrete(ABC):
     def stem_front(self, run: Run, stem: StemShape, main: Slab, mesh: Mesh) -> Secondary: ...
 
     @abstractmethod
-    def stem_horizontal(self, run: Run, stem: StemShape, main: Slab, mesh: Mesh) -> Secondary:
-        """On each of the two faces."""
+    def stem_horizontal(
+        self, run: Run, stem: StemShape, main: Slab | None, mesh: Mesh
+    ) -> Secondary:
+        """On each of the two faces. `main` is the vertical steel, if the wall bends."""
 
     @abstractmethod
     def footing_transverse(self, run: Run, thickness: Value, main: Value, mesh: Mesh) -> Secondary:
@@ -150,6 +153,33 @@ class Concrete(ABC):
     @abstractmethod
     def tie_strength(self, run: Run) -> Value:
         """The design stress of a bar in direct tension."""
+
+    @abstractmethod
+    def materials(self, run: Run, reinforced: bool) -> list[Check]:
+        """The strengths that the code admits."""
+
+    @abstractmethod
+    def cover_check(self, run: Run, id: str, slab: Slab) -> Check: ...
+
+    @abstractmethod
+    def joint_anchorage(self, anchorage: Anchorage) -> Value:
+        """The hook of bars that shear crosses a joint on."""
+
+    def anchored_steel(self, steel: Value, anchorage: Anchorage, room: Value) -> Value:
+        """Of those bars, what the joint may count on."""
+        return steel
+
+    def lapping(self, run: Run, id: str, mesh: Mesh) -> list[Check]:
+        """What is asked of bars in order to be lapped."""
+        return []
+
+    def across_laps(self, mesh: Mesh, lap: Value) -> Value | None:
+        """The transverse steel that a lap needs."""
+        return None
+
+    def plain_resultant(self, run: Run, moment: Value, axial: Value, width: Value) -> Value | None:
+        """How near a plain section is to failing, for a code that gives its joints no tension."""
+        return None
 
     def shear_where_bars_stop(self, capacity: Value) -> Value:
         return capacity

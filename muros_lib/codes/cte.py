@@ -1,8 +1,10 @@
 """CTE DB SE-C, Spain's foundations code, with concrete to EHE-08."""
 
+from functools import partial
+
 from muros_lib.calc import Check, Text, Value, at_most, constant, formula, total
 from muros_lib.calc.maths import atan, deg, kPa, metre, pi, sin, sqrt, tan, undefined
-from muros_lib.calc.units import Angle, Length, LineForce, Pressure, Ratio, UnitWeight
+from muros_lib.calc.units import METRE, Angle, Length, LineForce, Pressure, Ratio, UnitWeight
 from muros_lib.case import Run
 from muros_lib.codes import rules, sizing
 from muros_lib.codes.ehe08_concrete import Ehe08Concrete
@@ -10,10 +12,13 @@ from muros_lib.codes.method import Combination, Limits, Method, combination
 from muros_lib.soil import bearing
 from muros_lib.soil.passive import third_of
 
-_FACTORS = "CTE DB SE-C 2.1"
+_FACTORS = Text("source.cte_factors")
 _ANNEX = "CTE DB SE-C F.1.1"
 _NOTES = Text("source.uclm", part="9.1")
-_ADHESION_FACTOR = constant("k_2", 0.5, "field.adhesion_factor", _NOTES)
+_SLIDING = "CTE DB SE-C 6.3.3.2.3"
+_ADHESION_FACTOR = constant("k_2", 0.5, "field.adhesion_factor", _SLIDING)
+_EMBEDMENT = constant("D_min", 0.8, "value.least_embedment", "CTE DB SE-C 6.3.3.1.1(3)", METRE)
+_VERY_LOW = constant("H_0", 1.5, "value.very_low", Text("source.assumed"), METRE)
 
 
 @formula(_FACTORS)
@@ -28,7 +33,7 @@ def within_the_base(B: Length) -> Length:
     return e_max
 
 
-@formula(_NOTES)
+@formula(_SLIDING)
 def reduced_cohesion(k_2: Ratio, c: Pressure) -> Pressure:
     c_a = min(k_2 * c, 50 * kPa)
     return c_a
@@ -107,7 +112,7 @@ def annex_weight_term(B: Length, gamma: UnitWeight, N: Ratio, i: Ratio) -> Press
     return q
 
 
-@formula(_ANNEX)
+@formula("CTE DB SE-C 4.3.1.3")
 def equivalent_pressure(F_V: LineForce, B: Length) -> Pressure:
     q_b = F_V / B
     return q_b
@@ -141,6 +146,16 @@ def _limits(destabilising: float, sliding: float, capacity: float, overall: floa
     )
 
 
+def _least_embedment(run: Run, height: Value) -> Value | None:
+    """The clause spares very low walls, and a basement is far below the surface."""
+    if run.case.wall.type == "basement":
+        return None
+    if run.exceeds(height, _VERY_LOW):
+        return _EMBEDMENT
+    run.notice("very-low-wall", height=_VERY_LOW, least=_EMBEDMENT, clause=_EMBEDMENT.source)
+    return None
+
+
 def _adhesion(run: Run, cohesion: Value) -> Value:
     return reduced_cohesion(
         run.optional("foundation.adhesion_factor") or _ADHESION_FACTOR, cohesion
@@ -156,22 +171,29 @@ def _allowable(situation: str, peak: Value, mean: Value, allowable: Value) -> li
 
 def spanish_combinations(source: str, dead: float, earth: float) -> tuple[Combination, ...]:
     """`dead` and `earth` are the factors of weights and of earth pressure where they help."""
+    persistent = partial(combination, source, "GQHA", front=earth)
+    accidental = partial(combination, source, "GQHA", front=1.0)
     return (
-        combination(source, "GQHA", "all", 1.35, 1.5, 1.5),
-        combination(source, "GQHA", "pushing", 1.35, 1.5, 1.5),
-        combination(source, "GQHA", "pushing", dead, 1.5, 1.5),
-        combination(source, "GQHA", "none", 1.35, 1.5, earth),
-        combination(source, "GQHA", "all", 1.0, 1.0, 1.0, 1.0),
-        combination(source, "GQHA", "pushing", 1.0, 1.0, 1.0, 1.0),
+        persistent("all", 1.35, 1.5, 1.5),
+        persistent("pushing", 1.35, 1.5, 1.5),
+        persistent("pushing", dead, 1.5, 1.5),
+        persistent("none", 1.35, 1.5, earth),
+        accidental("all", 1.0, 1.0, 1.0, 1.0),
+        accidental("pushing", 1.0, 1.0, 1.0, 1.0),
     )
 
 
 CTE = Method(
     name="cte",
-    conventions={**rules.COMMON, "passive_factor": 0.6, "minimum_pressure": 0.25},
+    conventions={
+        **rules.COMMON,
+        "passive_factor": constant("f_p", 0.6, "field.passive_factor", "CTE DB SE-C 6.2.5(9d)"),
+        "minimum_pressure": constant("m", 0.25, "field.minimum_pressure", "CTE DB SE-C 6.2.5(9c)"),
+    },
     limits={"static": _limits(1.8, 1.5, 3.0, 1.8), "seismic": _limits(1.2, 1.1, 2.0, 1.2)},
-    least_embedment=None,
+    least_embedment=_least_embedment,
     size_cantilever=sizing.cantilever_by_ayuso,
+    friction_factor=constant("k_1", 2 / 3, "field.friction_factor", _SLIDING),
     adhesion=_adhesion,
     ultimate_pressure=_ultimate,
     bearing_demand=lambda footing, peak: equivalent_pressure(footing.vertical, footing.width),
@@ -181,7 +203,9 @@ CTE = Method(
     concrete=Ehe08Concrete,
     references=("reference.cte", "reference.ehe08", "reference.uclm"),
     own_conventions=("alpha_cc", "reduced_minimum"),
-    unchecked=("unchecked.durability_cover",),
+    clause_tables=("cte", "ehe08"),
+    drained_clause="CTE DB SE-C 6.2.5(8k)",
+    foreign_code="CE ",
     symbols={
         "backfill.slope": "β",
         "wall.back_angle": "α",

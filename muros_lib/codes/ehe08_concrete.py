@@ -1,6 +1,6 @@
 """Concrete members to EHE-08."""
 
-from muros_lib.calc import Text, Value, constant, formula
+from muros_lib.calc import Check, Text, Value, constant, formula
 from muros_lib.calc.maths import MPa, mm, sqrt
 from muros_lib.calc.units import (
     BarArea,
@@ -200,6 +200,10 @@ def lap_of_all_bars(s: Length, d_b: SmallLength, l_b: SmallLength) -> SmallLengt
 
 
 class Ehe08Concrete(shared.LimitStateConcrete):
+    def materials(self, run: Run, reinforced: bool) -> list[Check]:
+        run.notice("ehe-repealed")
+        return super().materials(run, reinforced)
+
     def minimums(self, run: Run, slab: Slab, needed: Value) -> tuple[Value, Value]:
         thickness = slab.demand.thickness
         mechanical = mechanical_minimum(thickness, self.fc, CONCRETE_FACTOR, self.fyd(run))
@@ -243,7 +247,7 @@ class Ehe08Concrete(shared.LimitStateConcrete):
         mesh, size = slab.mesh, slab.mesh.diameter
         basic = basic_anchorage(slab.demand.on_top, run.once(self._bond), size, run["materials.fy"])
         bent = shared.bent_anchorage(basic, slab.clear_cover, size)
-        quake = run.optional("seismic.kh")
+        quake = shared.earthquake_of(run)
 
         def dynamic(length: Value) -> Value:
             symbol = f"{length.symbol},E"

@@ -6,10 +6,11 @@ from types import MappingProxyType
 import numpy as np
 
 from muros_lib.calc import Check, Text, Value, at_least, at_most, constant, formula, largest
-from muros_lib.calc.maths import MPa, metre, mm, sqrt, undefined
+from muros_lib.calc.maths import MPa, metre, mm, sqrt, unbounded, undefined
 from muros_lib.calc.units import (
     MEGAPASCAL,
     MILLIMETRE,
+    BarArea,
     Length,
     LineForce,
     LineMoment,
@@ -21,6 +22,7 @@ from muros_lib.calc.units import (
 from muros_lib.case import Run
 from muros_lib.codes import beams
 from muros_lib.codes.concrete import (
+    Anchorage,
     Concrete,
     Flexure,
     Mesh,
@@ -30,6 +32,7 @@ from muros_lib.codes.concrete import (
     StemShape,
     Web,
 )
+from muros_lib.codes.exposure import Exposure, exposure_of
 from muros_lib.codes.rules import Rules
 
 ASSUMED = Text("source.assumed")
@@ -44,16 +47,17 @@ CONCRETE_FACTOR = constant("γ_C", 1.5, "value.concrete_factor", _MATERIALS)
 STEEL_FACTOR = constant("γ_S", 1.15, "value.steel_factor", _MATERIALS)
 STEEL_MODULUS = constant("E_s", 200000.0, "value.steel_modulus", "EHE-08; CE A19 3.2", MEGAPASCAL)
 _STRONGEST = constant("f_ck,max", 50.0, "field.fc", _BLOCK, MEGAPASCAL)
-_BLINDING_COVER = constant("r_min", 70.0, "value.earth_cover", NOTES, MILLIMETRE)
+_BLINDING_COVER = constant("r_min", 80.0, "value.earth_cover", "EHE-08; CE A19 4.4.1.3", MILLIMETRE)
 # The lecture notes halve the ratio, which for B500 would be less than the code's 2 ‰.
 _JOINTED = constant("ρ_h", 0.002, "value.jointed_ratio", _HORIZONTAL)
 _UPPER = constant("ρ_h,sup", 0.002, "value.upper_ratio", _HORIZONTAL)
-_CRACK_WIDTHS = {
-    0.4: "I X0 XC1",
-    0.3: "IIa IIb H XC2 XC3 XC4 XF1 XF3",
-    0.2: "IIIa IIIb IV F XS1 XS2 XD1 XD2 XD3 XF2 XF4 XA1",
-    0.1: "IIIc Qa Qb Qc XS3 XA2 XA3",
-}
+_COVER = "EHE-08 37.2.4; CE A19 4.4.1"
+_TOLERANCE = constant("Δc", 10.0, "value.cover_tolerance", _COVER, MILLIMETRE)
+_GRADES = "EHE-08; CE A19 3.2.2(3)"
+_MILDEST, _HARDEST = (
+    constant(symbol, number, "field.fy", _GRADES, MEGAPASCAL)
+    for symbol, number in (("f_yk,min", 400.0), ("f_yk,max", 500.0))
+)
 
 
 @formula("EHE-08; CE A19 3.1.6")
@@ -161,10 +165,37 @@ def slab_spacing(h: Length) -> SmallLength:
     return s_max
 
 
-@formula(ASSUMED)
-def bond_cover(d_b: SmallLength) -> SmallLength:
-    r_min = max(d_b, 20 * mm)
+@formula(_COVER)
+def nominal_cover(d_b: SmallLength, c_dur: SmallLength, Delta_c: SmallLength) -> SmallLength:
+    r_min = max(d_b, c_dur) + Delta_c
     return r_min
+
+
+@formula(Text("source.assumed_after", clause="CE A19 6.2.5"))
+def steel_anchored(A_s: SteelArea, l_disp: SmallLength, l_b: SmallLength) -> SteelArea:
+    A_s_j = A_s * min(l_disp / l_b, 1)
+    return A_s_j
+
+
+@formula("EHE-08 69.5.2.2; CE A19 8.7.4.1")
+def steel_across_lap(A_b: BarArea, l_s: SmallLength) -> SteelArea:
+    A_st = A_b / l_s
+    return A_st
+
+
+@formula("CE A19 12.6.1, 12.9.2")
+def use_without_tension(M: LineMoment, N: LineForce, b: Length, f_c: Stress) -> Ratio:
+    if N > 0:
+        eta = 2 * abs(M) / (N * b) + N / (f_c * b)
+    else:
+        eta = unbounded
+    return eta
+
+
+@formula("CE A19 12.9.3")
+def plain_footing_depth(h: Length) -> Length:
+    h_e = 0.85 * h
+    return h_e
 
 
 @formula(_HORIZONTAL)
@@ -248,9 +279,14 @@ def shaken_cohesion(c: Ratio, k_h: Ratio) -> Ratio:
     return c_j_E
 
 
+def earthquake_of(run: Run) -> Value | None:
+    """What is above zero if there is one, however its kh is given."""
+    return run.optional("seismic.kh") or run.optional("seismic.peak_acceleration")
+
+
 def joint_cohesion_factor(run: Run, static: Value) -> Value:
     """An earthquake is taken as the dynamic load that halves it."""
-    quake = run.optional("seismic.kh")
+    quake = earthquake_of(run)
     return shaken_cohesion(static, quake, symbol=f"{static.symbol},E") if quake else static
 
 
@@ -299,25 +335,58 @@ class LimitStateConcrete(Concrete):
     def least_gap(self, mesh: Mesh) -> Value:
         return clear_gap(mesh.diameter)
 
-    def detailing(self, run: Run, slab: Slab) -> list[Check]:
-        id, mesh, exposure = slab.demand.id, slab.mesh, run.choice("materials.exposure")
-        width = next(w for w, classes in _CRACK_WIDTHS.items() if exposure in classes.split())
-        table = "CE 27.2" if exposure.startswith("X") else "EHE-08 5.1.1.2"
-        widest = constant(
-            "w_max", width, Text("value.crack_limit", exposure=exposure), table, MILLIMETRE
-        )
-        if not slab.demand.is_stem and np.any(slab.clear_cover.number < _BLINDING_COVER.number):
+    def exposure(self, run: Run) -> Exposure:
+        return exposure_of(run.choice("materials.exposure"))
+
+    def materials(self, run: Run, reinforced: bool) -> list[Check]:
+        exposure = self.exposure(run)
+        least = exposure.reinforced_strength if reinforced else exposure.plain_strength
+        checks = [at_least("materials.concrete", "check.concrete", self.fc, least)]
+        if reinforced:
+            fy = run["materials.fy"]
+            checks.append(at_least("materials.steel", "check.mildest_steel", fy, _MILDEST))
+            checks.append(at_most("materials.hardest_steel", "check.hardest_steel", fy, _HARDEST))
+        return checks
+
+    def cover_check(self, run: Run, id: str, slab: Slab) -> Check:
+        exposure, cover = self.exposure(run), slab.clear_cover
+        if not slab.demand.is_stem and np.any(cover.number < _BLINDING_COVER.number - 1e-9):
             run.notice("blinding-needed", least=_BLINDING_COVER)
-        crack = self.crack_width(run, slab)
+        if np.any(cover.number < exposure.cover_with_any_cement + _TOLERANCE.number - 1e-9):
+            run.notice("cover-needs-cement", exposure=exposure.name)
+        least = nominal_cover(slab.mesh.diameter, exposure.cover, _TOLERANCE)
+        return at_least(f"{id}.cover", "check.cover", cover, least)
+
+    def detailing(self, run: Run, slab: Slab) -> list[Check]:
+        id, crack, widest = slab.demand.id, self.crack_width(run, slab), self.exposure(run).crack
+        apart = slab_spacing(slab.demand.thickness)
         return [
-            at_least(f"{id}.cover", "check.cover", slab.clear_cover, bond_cover(mesh.diameter)),
-            at_most(
-                f"{id}.spacing", "check.spacing", mesh.spacing, slab_spacing(slab.demand.thickness)
-            ),
+            self.cover_check(run, id, slab),
+            at_most(f"{id}.spacing", "check.spacing", slab.mesh.spacing, apart),
             Check(f"{id}.cracking", "check.crack_width", crack, "≤", widest, crack.source),
         ]
 
-    def stem_horizontal(self, run: Run, stem: StemShape, main: Slab, mesh: Mesh) -> Secondary:
+    def joint_anchorage(self, anchorage: Anchorage) -> Value:
+        return anchorage.hooked_needed
+
+    def anchored_steel(self, steel: Value, anchorage: Anchorage, room: Value) -> Value:
+        return steel_anchored(steel, room, anchorage.hooked)
+
+    def across_laps(self, mesh: Mesh, lap: Value) -> Value | None:
+        return steel_across_lap(mesh.area, lap)
+
+    def plain_resultant(self, run: Run, moment: Value, axial: Value, width: Value) -> Value | None:
+        return use_without_tension(moment, axial, width, run.once(self.plain_limits).compression)
+
+    def plain_footing_thickness(self, thickness: Value) -> Value:
+        return plain_footing_depth(thickness)
+
+    def least_in_footing(self, run: Run, thickness: Value) -> Value:
+        return footing_minimum(run["materials.fy"], thickness)
+
+    def stem_horizontal(
+        self, run: Run, stem: StemShape, main: Slab | None, mesh: Mesh
+    ) -> Secondary:
         jointed = run.choice("materials.contraction_joints")
         ratio = _JOINTED if jointed else horizontal_ratio(run["materials.fy"])
         required = horizontal_steel(ratio, stem.mean_thickness)
@@ -325,7 +394,7 @@ class LimitStateConcrete(Concrete):
         return Secondary(required, slab_spacing(stem.mean_thickness), asides=(upper,))
 
     def footing_transverse(self, run: Run, thickness: Value, main: Value, mesh: Mesh) -> Secondary:
-        least = footing_minimum(run["materials.fy"], thickness)
+        least = self.least_in_footing(run, thickness)
         return Secondary(distribution_steel(least, main), slab_spacing(thickness))
 
     def web(self, run: Run, slab: Slab, needed: Value) -> Web:

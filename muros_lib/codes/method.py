@@ -4,14 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
-from muros_lib.calc import Check, Formula, Label, Value, constant
+from muros_lib.calc import Check, Formula, Value, constant
 from muros_lib.case import Run
 from muros_lib.codes.concrete import Concrete
 from muros_lib.codes.rules import Rules
 from muros_lib.soil.bearing import Footing
 
 Situation: TypeAlias = Literal["static", "seismic"]
-Group: TypeAlias = Literal["dead", "live", "earth", "quake"]
+Group: TypeAlias = Literal["dead", "live", "earth", "quake", "front"]  # the last is water
 # What the loads that are not permanent do: weigh and push, only push, or stay away.
 Live: TypeAlias = Literal["all", "pushing", "none"]
 
@@ -23,6 +23,8 @@ class Limits:
     bearing: Value
     global_stability: Value
     eccentricity: Formula  # of the base's width
+    direct: Value | None = None  # on tan φ and c, which the bearing capacity must show too
+    undrained: Value | None = None  # in its place, and in that of `global_stability`, on cu
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,8 +38,13 @@ class Combination:
         return "seismic" if "quake" in self.factors else "static"
 
 
-def combination(source: str, letters: str, live: Live, *factors: float) -> Combination:
-    """Factors for dead, live, earth and, if seismic, earthquake; `letters` are their symbols."""
+def combination(
+    source: str, letters: str, live: Live, *factors: float, front: float
+) -> Combination:
+    """Factors for dead, live, earth and, if seismic, earthquake; `letters` are their symbols.
+
+    The water in front holds the wall up, so it takes the factor of a pressure that helps.
+    """
     groups: tuple[Group, ...] = ("dead", "live", "earth", "quake")
     named = list(zip(groups, letters, factors, strict=False))
     name = " + ".join(
@@ -47,6 +54,7 @@ def combination(source: str, letters: str, live: Live, *factors: float) -> Combi
         group: constant(f"γ_{letter}", factor, f"value.factor.{group}", source)
         for group, letter, factor in named
     }
+    values["front"] = constant("γ_F", front, "value.factor.front", source)
     return Combination(name, live, values)
 
 
@@ -55,8 +63,9 @@ class Method:
     name: str
     conventions: Mapping[str, Any]
     limits: Mapping[Situation, Limits]
-    least_embedment: Value | None
+    least_embedment: Callable[[Run, Value], Value | None] | None  # given the height
     size_cantilever: Callable[[Run], dict[str, Value]]
+    friction_factor: Value  # the share of φ that the base has
     adhesion: Callable[[Run, Value], Value]
     ultimate_pressure: Callable[[Footing], Value]
     bearing_demand: Callable[[Footing, Value], Value]  # given the peak pressure
@@ -66,7 +75,10 @@ class Method:
     concrete: Callable[[Run, Rules], Concrete]
     references: Sequence[str]
     own_conventions: Sequence[str] = ()  # those that only its concrete code reads
-    unchecked: Sequence[Label] = ()
+    clause_tables: Sequence[str] = ()  # of `data/clauses`
+    drained_clause: str = ""  # that bars a pass on undrained strength alone
+    drained_foundation: bool = False  # whether it reaches the ground under the base
+    foreign_code: str = ""  # whose clauses are not cited beside this method's own
     symbols: Mapping[str, str] = field(default_factory=dict)
     vocabulary: str = ""
     steepest_passive_friction: Formula | None = None  # of φ

@@ -1,5 +1,8 @@
 """NSR-10, Colombia's building code: Title H for stability, B for loads, A for earthquake."""
 
+from dataclasses import replace
+from functools import partial
+
 import numpy as np
 
 from muros_lib.calc import Check, Formula, Text, Value, constant, formula, resources
@@ -10,11 +13,14 @@ from muros_lib.codes import rules, sizing
 from muros_lib.codes.method import Limits, Method, combination
 from muros_lib.codes.nsr10_concrete import Nsr10Concrete
 from muros_lib.soil import bearing
+from muros_lib.soil.coefficients import at_rest_preloaded
 
 _STABILITY = "NSR-10 H.6.9"
 _BASE = Text("source.murcont", part="2.4.2")
 _ADHESION_FACTOR = constant("k_2", 2 / 3, "field.adhesion_factor", _BASE)
 _USUAL_PROFILE = "D"
+_DIRECT = "NSR-10 H.2.4.3"
+LEAST_EMBEDMENT = constant("D_min", 1.0, "value.least_embedment", "NSR-10 H.6.7", METRE)
 
 
 @formula(_STABILITY)
@@ -38,6 +44,12 @@ def base_adhesion(k_2: Ratio, c: Pressure) -> Pressure:
 @formula("NSR-10 H.5.2.5")
 def design_coefficient(A_a: Ratio, F_a: Ratio, I_u: Ratio) -> Ratio:
     k_h = 0.8 * A_a * F_a * I_u
+    return k_h
+
+
+@formula("NSR-10 H.5.2.5")
+def coefficient_on_rock(A_a: Ratio, F_a: Ratio, I_u: Ratio) -> Ratio:
+    k_h = A_a * F_a * I_u
     return k_h
 
 
@@ -73,8 +85,9 @@ def _city_coefficient(run: Run, city: str) -> Value:
     if profile is None:
         profile = _USUAL_PROFILE
         run.notice("soil-profile-assumed", profile=profile)
+    run.notice("microzonation", city=city)
     acceleration = float(capitals()[city]["Aa"])
-    return design_coefficient(
+    return (coefficient_on_rock if profile in ("A", "B") else design_coefficient)(
         constant("A_a", acceleration, "value.peak_acceleration", f"NSR-10 A-4, {city}"),
         constant(
             "F_a",
@@ -86,30 +99,41 @@ def _city_coefficient(run: Run, city: str) -> Value:
     )
 
 
-_LOADS = "NSR-10 B.2.4.2", "DLHE"
+_combination = partial(combination, "NSR-10 B.2.4.2", "DLHE", front=0.9)
 
 NSR10 = Method(
     name="nsr10",
-    conventions=rules.COMMON,
+    conventions={**rules.COMMON, "overconsolidated": at_rest_preloaded},
     limits={
-        "static": _limits(3.0, 1.6, 3.0, 1.5, middle_third),
-        "seismic": _limits(2.0, 1.05, 1.5, 1.05, middle_half),
+        "static": replace(
+            _limits(3.0, 1.6, 3.0, 1.5, middle_third),
+            direct=constant("FSB_adm", 1.5, "value.least_factor", _DIRECT),
+            undrained=constant("FSB_u,adm", 1.8, "value.least_factor", _DIRECT),
+        ),
+        "seismic": replace(
+            _limits(2.0, 1.05, 1.5, 1.05, middle_half),
+            direct=constant("FSB_adm", 1.1, "value.least_factor", _DIRECT),
+        ),
     },
-    least_embedment=constant("D_min", 1.0, "value.least_embedment", "NSR-10 H.6.7", METRE),
+    least_embedment=lambda run, height: LEAST_EMBEDMENT,
     size_cantilever=sizing.cantilever_by_segura,
+    friction_factor=constant("k_1", 2 / 3, "field.friction_factor", Text("source.base_friction")),
     adhesion=_adhesion,
     ultimate_pressure=bearing.ultimate_by_das,
     bearing_demand=lambda footing, peak: peak,
     allowable_checks=_allowable,
     city_coefficient=_city_coefficient,
     combinations=(
-        combination(*_LOADS, "all", 1.2, 1.6, 1.6),
-        combination(*_LOADS, "pushing", 1.4, 1.6, 1.6),
-        combination(*_LOADS, "pushing", 0.9, 1.6, 1.6),
-        combination(*_LOADS, "none", 1.4, 1.6, 0.9),
-        combination(*_LOADS, "all", 1.2, 1.0, 1.6, 1.0),
-        combination(*_LOADS, "pushing", 0.9, 1.0, 1.6, 1.0),
+        _combination("all", 1.2, 1.6, 1.6),
+        _combination("pushing", 1.4, 1.6, 1.6),
+        _combination("pushing", 0.9, 1.6, 1.6),
+        _combination("none", 1.4, 1.6, 0.9),
+        _combination("all", 1.2, 1.0, 1.6, 1.0),
+        _combination("pushing", 0.9, 1.0, 1.6, 1.0),
     ),
     concrete=Nsr10Concrete,
     references=("reference.nsr10", "reference.murcont"),
+    clause_tables=("nsr10",),
+    drained_clause="NSR-10 H.2.4.2",
+    drained_foundation=True,
 )

@@ -197,6 +197,18 @@ def wall_steel_per_face(rho: Ratio, h: Length) -> SteelArea:
 
 
 @formula("NSR-10 C.14.3.4")
+def exposed_face_steel(A_min: SteelArea) -> SteelArea:
+    A_s_req = A_min / 2
+    return A_s_req
+
+
+@formula("NSR-10 C.14.3.4")
+def share_left_behind(A_f: SteelArea, A_min: SteelArea) -> Ratio:
+    f_A = max(1 - A_f / A_min, 0)
+    return f_A
+
+
+@formula(Text("source.murcont", part="B"))
 def layer_share(A_1: SteelArea, A_2: SteelArea) -> Ratio:
     f_A = max(A_1, A_2) / (A_1 + A_2)
     return f_A
@@ -287,10 +299,34 @@ def hooked_needed(
     return l_dh_req
 
 
-@formula(Text("source.standard_hook"))
+@formula("NSR-10 C.7.1, C.7.2")
 def hook_tail(d_b: SmallLength) -> SmallLength:
-    l_g = 16 * d_b
+    """12 diameters beyond the bend, whose own diameter grows with the bar's."""
+    if d_b <= 26 * mm:
+        l_g = 16 * d_b
+    elif d_b <= 36 * mm:
+        l_g = 17 * d_b
+    else:
+        l_g = 18 * d_b
     return l_g
+
+
+@formula("NSR-10 C.11.6.8")
+def yielding_hook(l_dh: SmallLength) -> SmallLength:
+    l_dh_req = l_dh
+    return l_dh_req
+
+
+@formula("NSR-10 C.7.6.4")
+def gap_between_laps(s: Length, d_b: SmallLength) -> SmallLength:
+    s_l_t = s - 2 * d_b
+    return s_l_t
+
+
+@formula("NSR-10 C.15.7")
+def depth_over_bars(h: Length, c_c: SmallLength, d_b: SmallLength) -> SmallLength:
+    h_s = h - c_c - d_b
+    return h_s
 
 
 @formula("NSR-10 C.12.10.3")

@@ -2,8 +2,6 @@
 
 from types import MappingProxyType
 
-import numpy as np
-
 from muros_lib.calc import Check, Text, Value, at_least, at_most, constant, largest
 from muros_lib.calc.units import MEGAPASCAL, METRE, MILLIMETRE
 from muros_lib.case import Run
@@ -24,26 +22,30 @@ from muros_lib.codes.rules import Rules
 
 LAYERS = "NSR-10 C.14.3.4"
 EARTH_COVER = constant("r_min", 75.0, "value.earth_cover", "NSR-10 C.7.7.1", MILLIMETRE)
-LAYER_SHARE = constant("f_A,max", 2 / 3, "value.layer_share_limit", LAYERS)
-_TWO_LAYERS = constant("h_2", 0.25, "value.two_layers", LAYERS, METRE)
+_HALF = constant("f_A,max", 0.5, "value.layer_share_limit", LAYERS)
+_LARGEST_LAPPED = constant(
+    "d_b,max", 36.0, "value.largest_lapped", "NSR-10 C.12.14.2.1", MILLIMETRE
+)
+_OVER_BARS = constant("h_s,min", 150.0, "value.least_over_bars", "NSR-10 C.15.7", MILLIMETRE)
+TWO_LAYERS = constant("h_2", 0.25, "value.two_layers", LAYERS, METRE)
 _LAYER_COVER = constant("r_min", 50.0, "value.layer_cover", LAYERS, MILLIMETRE)
 _STRONGEST_STEEL = constant("f_y,max", 550.0, "field.fy", "NSR-10 C.9.4", MEGAPASCAL)
-_WEAKEST = constant("f′_c,min", 17.0, "field.fc", "NSR-10 C.1.1.1", MEGAPASCAL)
+WEAKEST = constant("f′_c,min", 17.0, "field.fc", "NSR-10 C.1.1.1", MEGAPASCAL)
 
 
 class Nsr10Concrete(Concrete):
     series = "nsr10"
     main_bars = ("No. 4", "No. 5", "No. 6", "No. 7", "No. 8", "No. 9", "No. 10", "No. 11")
     secondary_bars = ("No. 4", "No. 5", "No. 6", "No. 7", "No. 8")
-    layer_share = LAYER_SHARE
     thinnest_plain = MappingProxyType(
-        {"footing": constant("h_min", 0.2, "value.thinnest_plain", "NSR-10 C.22.7.4", METRE)}
+        {
+            "body": constant("h_min", 0.14, "value.thinnest_plain", "NSR-10 C.22.6.6.2", METRE),
+            "footing": constant("h_min", 0.2, "value.thinnest_plain", "NSR-10 C.22.7.4", METRE),
+        }
     )
 
     def __init__(self, run: Run, rules: Rules) -> None:
         super().__init__(run, rules)
-        if np.any(self.fc.number < _WEAKEST.number):
-            run.notice("weak-concrete", least=_WEAKEST, clause=_WEAKEST.source)
         self.root = c.root_strength(self.fc)
         self.lightweight = c.lightweight_factor(run["materials.concrete_unit_weight"])
 
@@ -86,14 +88,39 @@ class Nsr10Concrete(Concrete):
     def least_gap(self, mesh: Mesh) -> Value:
         return c.least_gap(mesh.diameter)
 
+    def materials(self, run: Run, reinforced: bool) -> list[Check]:
+        if not reinforced:
+            run.notice("plain-unbraced")
+            if run.case.seismic:
+                run.notice("plain-in-earthquake")
+        return [at_least("materials.concrete", "check.concrete", self.fc, WEAKEST)]
+
+    def cover_check(self, run: Run, id: str, slab: Slab) -> Check:
+        least = c.formed_cover(slab.mesh.diameter) if slab.demand.is_stem else EARTH_COVER
+        return at_least(f"{id}.cover", "check.cover", slab.clear_cover, least)
+
     def detailing(self, run: Run, slab: Slab) -> list[Check]:
-        demand, mesh = slab.demand, slab.mesh
-        cover = c.formed_cover(mesh.diameter) if demand.is_stem else EARTH_COVER
-        return [
-            at_least(f"{demand.id}.cover", "check.cover", slab.clear_cover, cover),
+        demand, id = slab.demand, slab.demand.id
+        checks = [
+            self.cover_check(run, id, slab),
             self.spacing_check(slab),
             self.crack_check(run, slab),
         ]
+        if id in ("toe", "heel"):
+            depth = c.depth_over_bars(demand.thickness, slab.clear_cover, slab.mesh.diameter)
+            checks.append(at_least(f"{id}.footing_depth", "check.footing_depth", depth, _OVER_BARS))
+        return checks
+
+    def lapping(self, run: Run, id: str, mesh: Mesh) -> list[Check]:
+        gap = c.gap_between_laps(mesh.spacing, mesh.diameter)
+        least = self.least_gap(mesh)
+        return [
+            at_most(f"{id}.lap_size", "check.lap_size", mesh.diameter, _LARGEST_LAPPED),
+            Check(f"{id}.lap_gap", "check.lap_gap", gap, "≥", least, gap.source),
+        ]
+
+    def joint_anchorage(self, anchorage: Anchorage) -> Value:
+        return c.yielding_hook(anchorage.hooked)
 
     def spacing_check(self, slab: Slab) -> Check:
         widest = c.widest_spacing(slab.demand.thickness)
@@ -131,25 +158,30 @@ class Nsr10Concrete(Concrete):
             c.cutoff_extension(slab.depth, size),
         )
 
-    def stem_front(self, run: Run, stem: StemShape, main: Slab, mesh: Mesh) -> Secondary:
+    def least_vertical(self, run: Run, stem: StemShape, mesh: Mesh, symbol: str = "") -> Value:
         ratio = c.wall_vertical_ratio(mesh.diameter, run["materials.fy"])
-        checks: tuple[Check, ...] = ()
-        if run.exceeds(main.demand.thickness, _TWO_LAYERS):
-            share, cover = c.layer_share(main.mesh.steel, mesh.steel), main.demand.cover
-            checks = (
-                at_most("stem.layer_share", "check.layer_share", share, self.layer_share),
-                at_least("stem.layer_cover", "check.layer_cover", cover, _LAYER_COVER),
-                at_most(
-                    "stem.layer_depth",
-                    "check.layer_depth",
-                    cover,
-                    c.deepest_layer(stem.mean_thickness),
-                ),
-            )
-        thickness = stem.mean_thickness
-        return Secondary(c.wall_steel(ratio, thickness), c.widest_spacing(thickness), checks)
+        return c.wall_steel(ratio, stem.mean_thickness, symbol=symbol)
 
-    def stem_horizontal(self, run: Run, stem: StemShape, main: Slab, mesh: Mesh) -> Secondary:
+    def layer_places(self, stem: StemShape, main: Slab) -> tuple[Check, Check]:
+        cover, deepest = main.demand.cover, c.deepest_layer(stem.mean_thickness)
+        return (
+            at_least("stem.layer_cover", "check.layer_cover", cover, _LAYER_COVER),
+            at_most("stem.layer_depth", "check.layer_depth", cover, deepest),
+        )
+
+    def stem_front(self, run: Run, stem: StemShape, main: Slab, mesh: Mesh) -> Secondary:
+        """What the two faces share out is a wall's least steel, not the steel for bending."""
+        least = self.least_vertical(run, stem, mesh, "A_s,l")
+        checks: tuple[Check, ...] = ()
+        if run.exceeds(main.demand.thickness, TWO_LAYERS):
+            share = c.share_left_behind(mesh.steel, least)
+            behind = at_most("stem.layer_share", "check.layer_share", share, _HALF)
+            checks = (behind, *self.layer_places(stem, main))
+        return Secondary(c.exposed_face_steel(least), c.widest_spacing(stem.mean_thickness), checks)
+
+    def stem_horizontal(
+        self, run: Run, stem: StemShape, main: Slab | None, mesh: Mesh
+    ) -> Secondary:
         ratio, thickness = (
             c.wall_horizontal_ratio(mesh.diameter, run["materials.fy"]),
             stem.mean_thickness,

@@ -1,6 +1,6 @@
 """The conventions in force: the method's own, except where the case overrides them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,6 +8,7 @@ from muros_lib.calc import Text, Value, constant
 from muros_lib.case import Run
 from muros_lib.case.fields import fields_of
 from muros_lib.case.model import Conventions
+from muros_lib.soil.coefficients import at_rest_overconsolidated
 
 COMMON: Mapping[str, Any] = {
     "theory": "coulomb",
@@ -25,6 +26,11 @@ COMMON: Mapping[str, Any] = {
     "at_rest_formula": "jaky",
     "at_rest_shape": "triangle",
     "reduced_minimum": False,
+    "plane_friction": None,
+    "wall_friction_limit": None,
+    "thrust_on_key": False,
+    "slide_in_soil": False,
+    "overconsolidated": lambda K_0, ocr, phi: at_rest_overconsolidated(K_0, ocr),
 }
 
 
@@ -46,6 +52,11 @@ class Rules:
     at_rest_formula: str
     at_rest_shape: str
     reduced_minimum: bool
+    plane_friction: Value | None
+    wall_friction_limit: Value | None
+    thrust_on_key: bool
+    slide_in_soil: bool
+    overconsolidated: Callable[[Value, Value, Value], Value]  # no case overrides this one
 
 
 def resolve(run: Run, defaults: Mapping[str, Any], overridable: bool = True) -> Rules:
@@ -58,4 +69,4 @@ def resolve(run: Run, defaults: Mapping[str, Any], overridable: bool = True) -> 
         if field.quantity and isinstance(chosen[name], float):
             source = Text("source.method")
             chosen[name] = constant(field.quantity.symbol, chosen[name], field.label, source)
-    return Rules(**chosen)
+    return Rules(**chosen, overconsolidated=defaults["overconsolidated"])

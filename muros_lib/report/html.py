@@ -41,7 +41,7 @@ def tag(name: str, *content: str, kind: str = "", **attributes: object) -> str:
 
 
 def _verdict(check: Check, locale: Locale) -> str:
-    return f"{MARKS[check.verdict]} {locale.say(f'verdict.{check.verdict}')}"
+    return f"{MARKS[check.standing]} {locale.say(f'verdict.{check.standing}')}"
 
 
 def _table(head: Iterable[str], rows: Iterable[str], caption: str = "") -> str:
@@ -116,7 +116,7 @@ class Html:
             tag("span", _run(equations.comparison(check, locale, MATHML))),
             tag("span", text(locale.cite(check.clause)), kind="source"),
             tag("b", _verdict(check, locale), remedy, kind="verdict"),
-            kind=f"check {check.verdict}",
+            kind=f"check {check.standing}",
         )
 
     def grid(self, grid: Grid) -> str:
@@ -154,7 +154,7 @@ def utilisation_bar(check: Check, locale: Locale) -> str:
     used = check.utilisation
     width = 0.0 if math.isnan(used) else min(used / 1.5, 1.0)
     figure = f"{locale.number(used * 100, 0, 1)} %" if math.isfinite(used) else "—"
-    bar = tag("span", tag("i", style=f"width:{width:.0%}"), kind=f"bar {check.verdict}")
+    bar = tag("span", tag("i", style=f"width:{width:.0%}"), kind=f"bar {check.standing}")
     return bar + tag("span", figure, kind="used")
 
 
@@ -172,7 +172,7 @@ def checks_table(checks: Iterable[Check], locale: Locale) -> str:
                 tag("td", text(locale.cite(check.clause)), kind="source"),
                 tag("td", _verdict(check, locale), kind="verdict"),
             ]
-            rows.append(tag("tr", *cells, kind=check.verdict))
+            rows.append(tag("tr", *cells, kind=check.standing))
     head = (tag("th", locale.say(f"view.{name}")) for name in columns)
     return _table(head, rows) if rows else ""
 

@@ -10,7 +10,7 @@ from muros_lib.calc.calculation import Item
 from muros_lib.report import drawing, equations
 from muros_lib.report.notation import LATEX
 from muros_lib.report.outline import Grid, GridCell, Outline
-from muros_lib.report.verdicts import MARKS, full_name
+from muros_lib.report.verdicts import MARKS
 
 _ONE_LINE = 340  # characters of LaTeX that still fit across a notebook
 
@@ -37,9 +37,9 @@ def checks_table(checks: Iterable[Check], locale: Locale) -> str:
     rows = []
     for check in checks:
         value, limit = check.sides(locale)
-        verdict = f"{MARKS[check.verdict]} {locale.say(f'verdict.{check.verdict}')}"
+        verdict = f"{MARKS[check.standing]} {locale.say(f'verdict.{check.standing}')}"
         rows.append(
-            [text(locale.say(full_name(check))), value, f"{check.relation} {limit}", verdict]
+            [text(locale.say(check.full_name)), value, f"{check.relation} {limit}", verdict]
         )
     header = (locale.say(f"view.{name}") for name in ("check", "value", "limit", "verdict"))
     return table(header, rows) if rows else ""
@@ -80,7 +80,7 @@ class Markdown:
         return f"{title}{source}{reason}\n\n$${latex}$$"
 
     def check(self, check: Check) -> str:
-        locale, verdict = self.locale, check.verdict
+        locale, verdict = self.locale, check.standing
         compared = "".join(equations.comparison(check, locale, LATEX))
         remedy = f": {text(locale.say(check.advice))}" if check.advice else ""
         said = f"**{MARKS[verdict]} {locale.say(f'verdict.{verdict}')}**{remedy}"

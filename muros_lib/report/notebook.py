@@ -21,6 +21,7 @@ def mime_bundle(calculation: Calculation) -> dict[str, str]:
             html.text(say(headline(calculation))),
             kind=f"headline {verdict}",
         ),
+        html.bullets(say("view.reservations"), map(say, calculation.reservation_texts().values())),
         f"<figure>{drawing.svg(drawing.overview(calculation), locale, themed=True)}</figure>",
         html.checks_table(calculation.checks, locale),
         html.bullets(say("view.notices"), (say(notice.text) for notice in calculation.notices)),

@@ -4,17 +4,17 @@ import textwrap
 from collections.abc import Mapping
 
 from muros_lib.calc import Calculation, Check, Locale, Text
-from muros_lib.report.verdicts import MARKS, full_name, grouped, headline
+from muros_lib.report.verdicts import MARKS, grouped, headline
 
 _WIDTH = 100
 
 
 def _row(check: Check, locale: Locale) -> list[str]:
     value, limit = check.sides(locale)
-    verdict = locale.say(f"verdict.{check.verdict}")
+    verdict = locale.say(f"verdict.{check.standing}")
     if check.advice:
         verdict += f": {locale.say(check.advice)}"
-    name = f"{MARKS[check.verdict]} {locale.say(check.label)}"
+    name = f"{MARKS[check.standing]} {locale.say(check.label)}"
     return [name, f"{value} {check.true_relation} {limit}", locale.cite(check.clause), verdict]
 
 
@@ -36,7 +36,7 @@ def _advice(calculation: Calculation, locale: Locale, hints: Mapping[str, Text])
     mended: dict[str, list[Text]] = {}
     for check in calculation.checks:
         if check.id in hints:
-            mended.setdefault(locale.say(hints[check.id]), []).append(full_name(check))
+            mended.setdefault(locale.say(hints[check.id]), []).append(check.full_name)
     return [locale.say(Text("hint.for", check=names, hint=hint)) for hint, names in mended.items()]
 
 
@@ -56,4 +56,7 @@ def summary(
     lines += _bullets(say("view.notices"), [say(notice.text) for notice in calculation.notices])
     lines += _bullets(say("view.unchecked"), [say(label) for label in calculation.unchecked])
     lines += _bullets(say("hint.title"), _advice(calculation, locale, hints or {}))
+    lines += _bullets(
+        say("view.reservations"), [*map(say, calculation.reservation_texts().values())]
+    )
     return "\n".join([*lines, "", say(headline(calculation))])

@@ -4,32 +4,24 @@ from collections.abc import Iterable
 
 from muros_lib.calc import Calculation, Check, Text
 
-MARKS = {"pass": "✓", "fail": "✗", "not_made": "?", "pending": "…"}
-
-
-def group_of(check: Check) -> str:
-    """The catalogue key of the situation or member that the check belongs to."""
-    return f"group.{check.id.partition('.')[0]}"
+MARKS = {"pass": "✓", "fail": "✗", "not_made": "?", "pending": "…", "reserved": "!"}
 
 
 def grouped(checks: Iterable[Check]) -> dict[str, list[Check]]:
     groups: dict[str, list[Check]] = {}
     for check in checks:
-        groups.setdefault(group_of(check), []).append(check)
+        groups.setdefault(check.group, []).append(check)
     return groups
 
 
-def full_name(check: Check) -> Text:
-    label = Text(check.label) if isinstance(check.label, str) else check.label
-    return Text("view.check_name", check=label, group=Text(group_of(check)))
-
-
 def overall(calculation: Calculation) -> str:
-    """A key of MARKS. It is "pass" only if every check was made and holds."""
+    """A key of MARKS. It is "pass" only if every check was made and holds, with no reservation."""
     verdicts = {check.verdict for check in calculation.checks}
     if verdicts & {"fail", "not_made"}:
         return "fail"
-    return "pending" if "pending" in verdicts or not verdicts else "pass"
+    if "pending" in verdicts or not verdicts:
+        return "pending"
+    return "reserved" if calculation.reservations else "pass"
 
 
 def headline(calculation: Calculation) -> Text:
@@ -40,5 +32,6 @@ def headline(calculation: Calculation) -> Text:
         f"view.headline_{overall(calculation)}",
         count=sum(not check.pending for check in checks),
         failing=sum(not check.ok and not check.pending for check in checks),
-        governing=full_name(governing),
+        governing=governing.full_name,
+        reserved=[each.figure for each in calculation.reservations[:1]],
     )

@@ -141,6 +141,12 @@ def at_rest_overconsolidated(K_0: Ratio, OCR: Ratio) -> Ratio:
     return K_0_OC
 
 
+@formula("NSR-10 H.6.4.3.2")
+def at_rest_preloaded(K_0: Ratio, OCR: Ratio, phi: Angle) -> Ratio:
+    K_0_OC = K_0 * OCR ** sin(phi)
+    return K_0_OC
+
+
 @formula(Text("source.murcont", part="2.3.1"))
 def at_rest_on_slope(K_0: Ratio, alpha: Angle) -> Ratio:
     K_0_i = K_0 * (1 + sin(alpha))

@@ -61,15 +61,6 @@ def cohesive_pressure(K_a: Ratio, sigma: Pressure, p_c: Pressure) -> Pressure:
 
 
 @formula(Text("source.minimum_pressure"))
-def floor_ratio(m: Ratio, c: Pressure) -> Ratio:
-    if c > 0:
-        m_c = m
-    else:
-        m_c = 0
-    return m_c
-
-
-@formula(Text("source.minimum_pressure"))
 def floored_pressure(p_a: Pressure, m: Ratio, sigma: Pressure) -> Pressure:
     p = max(p_a, m * sigma)
     return p

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from muros_lib.calc import Text, Value, formula, largest, total
-from muros_lib.calc.units import Length, LineForce, Pressure
+from muros_lib.calc import Text, Value, formula, largest, product, smallest, total, weighted_total
+from muros_lib.calc.units import METRE, Length, LineForce, Pressure
 from muros_lib.case import Run
 from muros_lib.soil import cohesive, granular, nearby, wedge
 from muros_lib.soil.granular import Loaded
 from muros_lib.soil.setting import Setting, loads_of, uniform_load
-from muros_lib.soil.strata import bands_of, soil_of
+from muros_lib.soil.strata import Soil, bands_of, soil_of
 from muros_lib.soil.theories import coefficient_of
 from muros_lib.soil.thrust import (
     NO_PRESSURE,
@@ -32,68 +32,88 @@ def equivalent_rectangle(p_max: Pressure, P: LineForce, H: Length) -> Pressure:
 
 def static_diagram(run: Run, plane: Plane, setting: Setting) -> Diagram:
     _refuse_what_is_not_covered(run, plane, setting)
+    ground = setting.for_ground(run)
     if setting.theory == "wedge":
         diagram = wedge.wedge_diagram(run, plane, setting)
         top = run.once(cohesive.level_rankine, run["backfill.friction_angle"])
     else:
-        diagram = _earth(run, plane, setting)
-        if setting.theory == "at_rest" and setting.at_rest_shape == "rectangle":
-            diagram = _rectangle(
-                plane, _earth(run, plane.whole, setting) if plane.whole else diagram
-            )
-        top = run.once(loaded_bands, plane, setting)[0].coefficient
+        own = run.once(_ground, plane, ground)
+        diagram = Diagram(plane, coefficient=own.coefficient, crack_depth=own.crack_depth).add(own)
+        top = run.once(loaded_bands, plane, ground)[0].coefficient
         diagram.add(run.once(nearby_diagram, plane, setting))
-    for key, load in loads_of(run, setting.live, "compaction"):
-        diagram.add(nearby.compaction(run, plane, key, load, top, run["backfill.unit_weight"]))
-
+    for key, _ in loads_of(run, "compaction", absent=setting.absent):
+        diagram.add(run.once(nearby.compaction, plane, key, top))
     water = run.once(water_diagram, plane)
     diagram.add(water).pore_pressure = water.pore_pressure
     if diagram.crack_depth:
         if run.choice("backfill.water_in_crack"):
-            diagram.add(crack_water(run, plane, _flooded_depth(run, diagram, setting)))
+            diagram.add(crack_water(run, plane, _flooded_depth(run, diagram, ground)))
+        elif not (run.arrays or plane.whole) and diagram.crack_depth.number > 0:
+            run.notice("dry-crack", depth=diagram.crack_depth)
         if run.exceeds(diagram.crack_depth, plane.full_height) and not plane.whole:
             run.notice("crack-deeper-than-wall", depth=diagram.crack_depth)
     return diagram
 
 
+def _ground(run: Run, plane: Plane, setting: Setting) -> Diagram:
+    """What the fill and its uniform load push."""
+    if setting.theory == "at_rest" and setting.at_rest_shape == "rectangle":
+        return _rectangle(plane, _earth(run, plane.whole or plane, setting))
+    return _earth(run, plane, setting)
+
+
 def nearby_diagram(run: Run, plane: Plane, setting: Setting) -> Diagram:
-    diagram, top = Diagram(plane), run.once(loaded_bands, plane, setting)[0].coefficient
-    phi = soil_of(run, "backfill", setting.term).phi
-    for key, load in loads_of(run, setting.live, "strip", "line", "point"):
-        diagram.add(nearby.nearby_load(run, plane, key, load, top, phi))
+    diagram = Diagram(plane)
+    for key, _ in loads_of(run, "strip", "line", "point", absent=setting.absent):
+        fill = run.once(_carrier, plane.whole or plane, replace(setting, absent=frozenset()))
+        diagram.add(run.once(nearby.nearby_load, plane, key, fill))
     return diagram
+
+
+def _carrier(run: Run, plane: Plane, setting: Setting) -> nearby.Carrier:
+    """The top stratum, or the mean of them all where that pushes more."""
+    bands, floor = run.once(loaded_bands, plane, setting), setting.minimum_pressure
+    angles = [soil_of(run, each.band.key, setting.term).phi for each in bands]
+    coefficients = [run.once(granular.floored, each, floor).coefficient for each in bands]
+    across = [nearby.horizontal_coefficient(K.value, K.inclination) for K in coefficients]
+    phi, K = angles[0], across[0]
+    if run.case.backfill.layers and len(bands) > 1:
+        heights = [each.band.height for each in bands]
+        depth = total("H_s", "value.soil_ends", heights)
+        shares = [nearby.share_of_height(height, depth) for height in heights]
+
+        def mean(symbol: str, values: list[Value]) -> Value:
+            return weighted_total(
+                symbol, "value.mean_of_strata", list(zip(shares, values, strict=True))
+            )
+
+        phi = smallest("φ_Q", "value.governing", [phi, mean("φ_m", angles)])
+        K = largest("K_Q", "value.governing", [K, mean("K_m", across)])
+    least = K if setting.theory == "at_rest" else floor if run.exceeds(floor) else None
+    return nearby.Carrier(phi, K, least, setting.theory == "at_rest")
 
 
 def _refuse_what_is_not_covered(run: Run, plane: Plane, setting: Setting) -> None:
     if run.case.backfill.profile and setting.theory != "wedge":
         theory = Text(f"choice.theory.{setting.theory}")
-        run.refuse_always("backfill.profile", Text("error.broken_ground", theory=theory))
+        key = "error.broken_at_rest" if setting.theory == "at_rest" else "error.broken_ground"
+        run.refuse_always("backfill.profile", Text(key, theory=theory))
     if run.case.backfill.width and setting.theory != "coulomb":
         run.refuse_always("backfill.width", Text("error.silo"))
 
 
-def _surcharge(run: Run, live: bool, angle: Value) -> Value | None:
-    load = run.once(uniform_load, live)
+def _surcharge(run: Run, absent: frozenset[str], angle: Value) -> Value | None:
+    load = run.once(uniform_load, absent)
     return granular.surcharge_on_plane(load, run["backfill.slope"], angle) if load else None
 
 
 def loaded_bands(run: Run, plane: Plane, setting: Setting) -> list[Loaded]:
-    surcharge = run.once(_surcharge, setting.live, plane.angle)
-    # The ground at rest has not moved, so its undrained strength is not called upon.
-    term = "long" if setting.theory == "at_rest" else setting.term
+    """With each theory's own coefficient: the least pressure is not yet applied."""
+    if (ground := setting.for_ground(run)) != setting:
+        return run.once(loaded_bands, plane, ground)
+    surcharge = run.once(_surcharge, setting.absent, plane.angle)
     return [
-        Loaded(
-            plane,
-            band,
-            coefficient_of(
-                run,
-                setting.theory,
-                soil_of(run, band.key, term),
-                plane.angle,
-                setting.at_rest_formula,
-            ),
-            surcharge,
-        )
+        Loaded(plane, band, coefficient_of(run, setting, band.key, plane), surcharge)
         for band in run.once(bands_of, plane)
     ]
 
@@ -106,10 +126,13 @@ def _earth(run: Run, plane: Plane, setting: Setting) -> Diagram:
         run.notice("cohesion-at-rest")
         soils = [replace(soil, cohesion=None) for soil in soils]
     has_cohesion = any(soil.cohesion for soil in soils)
-    if width := _silo_width(run, plane, bands, has_cohesion):
+    floor = setting.minimum_pressure
+    if free_depth := _silo_start(run, plane, bands, soils):
         stress = bands[0].surcharge or NO_PRESSURE
         for loaded in bands:
-            part, stress = granular.silo_band(loaded, width, stress)
+            part, stress = granular.confined_band(
+                run, granular.floored(run, loaded, floor), run["backfill.width"], free_depth, stress
+            )
             diagram.add(part)
         return diagram
 
@@ -119,15 +142,10 @@ def _earth(run: Run, plane: Plane, setting: Setting) -> Diagram:
         if has_cohesion:
             cracks.append(cohesive.crack_in(run, loaded, soil, on_slope))
         if soil.cohesion is None:
-            diagram.add(run.once(granular.open_band, loaded))
-            continue
-        floor = None
-        if run.exceeds(setting.minimum_pressure):
-            floor = cohesive.floor_ratio(setting.minimum_pressure, soil.cohesion)
-        if on_slope:
-            diagram.add(cohesive.sloping_band(run, loaded, soil, cracks[-1], floor))
+            diagram.add(run.once(granular.open_band, run.once(granular.floored, loaded, floor)))
         else:
-            diagram.add(cohesive.level_band(run, loaded, soil, cracks[-1], floor))
+            band = cohesive.sloping_band if on_slope else cohesive.level_band
+            diagram.add(band(run, loaded, soil, cracks[-1], granular.least_of(run, loaded, floor)))
     if cracks:
         diagram.crack_depth = _crack_from_surface(bands, cracks)
     return diagram
@@ -155,22 +173,26 @@ def _flooded_depth(run: Run, diagram: Diagram, setting: Setting) -> Value:
     )
 
 
-def _silo_width(run: Run, plane: Plane, bands: list[Loaded], has_cohesion: bool) -> Value | None:
-    """The distance to a second wall, if that is near enough to cut the active wedge."""
+def _silo_start(run: Run, plane: Plane, bands: list[Loaded], soils: list[Soil]) -> Value | None:
+    """The depth from which a second wall cuts Coulomb's wedge, if that is above the foot."""
     width = run.optional("backfill.width")
     if width is None:
         return None
     cause = Text("error.silo")
-    if plane.angle is not VERTICAL or has_cohesion:
+    if plane.angle is not VERTICAL or any(soil.cohesion for soil in soils):
         run.refuse_always("backfill.width", cause)
     for extent in filter(None, (run["backfill.slope"], plane.setback)):
         run.refuse_above(extent, None, "backfill.width", lambda: cause)
-    for loaded in bands:
-        run.refuse_unless_above(loaded.coefficient.wall_friction, None, "backfill.width", cause)
-    reach = granular.wedge_reach(plane.full_height, run["backfill.friction_angle"])
-    if run.exceeds(reach, width):
-        return width
-    run.notice("silo-too-wide", width=width, reach=reach)
+    gradients = []
+    for loaded, soil in zip(bands, soils, strict=True):
+        delta = loaded.coefficient.wall_friction
+        run.refuse_unless_above(delta, None, "backfill.width", cause)
+        gradients.append(granular.wedge_gradient(soil.phi, delta))
+    steepest = largest("i_a", "value.governing", gradients)
+    depth = product("z_a", "value.silo_start", steepest, width, METRE)
+    if run.exceeds(plane.full_height, depth):
+        return depth
+    run.notice("silo-too-wide", width=width, depth=depth)
     return None
 
 

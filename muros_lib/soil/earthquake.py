@@ -109,10 +109,10 @@ def _increment(
     )
 
 
-def _difference(whole: Value, static: Value, cohesion: Value | None, symbol: str) -> Value:
-    """A cohesive fill may push nothing, so an earthquake is not let take anything off it."""
-    if cohesion:
-        return cohesive_increment(whole, static, cohesion, symbol=symbol)
+def _difference(whole: Value, static: Value, soil: Soil, height: Value, symbol: str) -> Value:
+    """What kv lifts off a fill is not taken from the part that cohesion has taken already."""
+    if soil.cohesion:
+        return cohesive_increment(whole, static, soil.cohesion, height, symbol=symbol)
     return total(symbol, "thrust.increment", [whole], [static])
 
 
@@ -139,7 +139,7 @@ def _add_undrained(run: Run, diagram: Diagram, setting: Setting, shaking: Shakin
         return
     level, surcharge = (
         run.once(level_rankine, UNDRAINED_ANGLE),
-        run.once(uniform_load, setting.live),
+        run.once(uniform_load, setting.for_ground(run).absent),
     )
     loaded = [(Loaded(plane, band, level, surcharge), soil) for band, soil in clays]
     clay = undrained.increment_of(run, loaded, shaking, _kh_field(run))
@@ -194,7 +194,7 @@ def _mononobe_okabe(run: Run, plane: Plane, setting: Setting, shaking: Shaking) 
         )
         static = run.once(open_band, loaded).thrusts[0].magnitude
         assert static is not None
-        force = _difference(whole, static, soil.cohesion, band.named("ΔP_ae"))
+        force = _difference(whole, static, soil, band.height, band.named("ΔP_ae"))
         _increment(run, diagram, force, loaded.coefficient.inclination, band.index)
         diagram.coefficient = diagram.coefficient or K
     return diagram
@@ -250,7 +250,7 @@ def _trial_wedge(run: Run, plane: Plane, setting: Setting, shaking: Shaking) -> 
     bare = wedge.bare_fill(shaken, bands[0])
     whole = _wedge_thrust(found, shaken, "P_ae", "formula.seismic_thrust", shaking.kh, shaking.kv)
     static = _wedge_thrust(found, still, "P_a", "value.active_thrust")
-    force = _difference(whole, static, found.soil.cohesion, "ΔP_ae")
+    force = _difference(whole, static, found.soil, plane.height, "ΔP_ae")
     diagram = Diagram(plane)
     _increment(run, diagram, force, thrust_inclination(found.soil.delta, plane.angle))
     unloaded = _wedge_thrust(found, bare, "P_γe", "value.bare_thrust", shaking.kh, shaking.kv)

@@ -1,14 +1,15 @@
 """The thrust of a band of soil without cohesion, in the open or between two walls."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from muros_lib.calc import Label, Text, Value, formula, total
-from muros_lib.calc.maths import cos, deg, exp, metre, sin, tan
+from muros_lib.calc import Label, Text, Value, formula, largest, total
+from muros_lib.calc.maths import cos, exp, metre, sin, sqrt, tan
 from muros_lib.calc.units import Angle, Length, LineForce, Pressure, Ratio, UnitWeight
 from muros_lib.case import Run
 from muros_lib.soil.strata import Band, stress_at
 from muros_lib.soil.theories import Coefficient
 from muros_lib.soil.thrust import (
+    GEOMETRY,
     STATICS,
     Diagram,
     Law,
@@ -94,10 +95,22 @@ def silo_depth(b: Length, K_a: Ratio, delta: Angle) -> Length:
     return z_s
 
 
-@formula(SILO)
-def wedge_reach(H: Length, phi: Angle) -> Length:
-    b_a = H * tan(45 * deg - phi / 2)
-    return b_a
+@formula("Coulomb (1776)")
+def wedge_gradient(phi: Angle, delta: Angle) -> Ratio:
+    i_a = tan(phi) + sqrt(tan(phi) / (tan(phi) + tan(delta))) / cos(phi)
+    return i_a
+
+
+@formula(GEOMETRY)
+def free_height(z_a: Length, z_1: Length, h: Length) -> Length:
+    h_a = min(max(z_a - z_1, 0 * metre), h)
+    return h_a
+
+
+@formula(Text("source.minimum_pressure"))
+def least_coefficient(m: Ratio, omega: Angle) -> Ratio:
+    K_min = m / cos(omega)
+    return K_min
 
 
 @formula(SILO, symbol="σ′_v")
@@ -128,6 +141,23 @@ def silo_height(
 def top_stress(run: Run, band: Band, surcharge: Value | None) -> Value | None:
     parts = [part for part in (band.overburden, surcharge) if part]
     return total(band.named("σ′_t"), "value.top_stress", parts) if parts else None
+
+
+def _least(run: Run, floor: Value, inclination: Value) -> Value:
+    return least_coefficient(floor, inclination)
+
+
+def least_of(run: Run, loaded: Loaded, floor: Value) -> Value | None:
+    """The coefficient whose horizontal pressure is `floor` times the vertical stress."""
+    return run.once(_least, floor, loaded.coefficient.inclination) if run.exceeds(floor) else None
+
+
+def floored(run: Run, loaded: Loaded, floor: Value) -> Loaded:
+    least, own = least_of(run, loaded, floor), loaded.coefficient
+    if least is None or not run.exceeds(least, own.value):
+        return loaded
+    raised = largest("K′_a", "value.floored_coefficient", [own.value, least])
+    return replace(loaded, coefficient=replace(own, value=raised))
 
 
 def open_band(run: Run, loaded: Loaded) -> Diagram:
@@ -173,3 +203,19 @@ def silo_band(loaded: Loaded, width: Value, on_top: Value) -> tuple[Diagram, Val
 
     law = Law("soil", loaded.label, band.top, height, ordinate, curved=True)
     return Diagram(loaded.plane, [loaded.thrust(force, centroid)], [law]), at_foot
+
+
+def confined_band(
+    run: Run, loaded: Loaded, width: Value, free_depth: Value, on_top: Value
+) -> tuple[Diagram, Value]:
+    """Down to `free_depth` Coulomb's wedge fits between the walls, and pushes as in the open."""
+    band, label = loaded.band, "value.band_height"
+    free = free_height(free_depth, band.top, band.height, symbol=band.named("h_a"))
+    held = total(band.named("h_s"), label, [band.height], [free])
+    raised = total(band.named("y_s"), "value.band_foot", [held, *filter(None, [band.above_foot])])
+    upper = replace(band, index=f"{band.index}a", height=free, above_foot=raised)
+    start = total(band.named("z_a"), "value.depth_on_plane", [band.top, free])
+    lower = replace(band, index=f"{band.index}b", top=start, height=held)
+    stress = stress_at(on_top, band.unit_weight, free, upper.named("σ′_v"))
+    silo, at_foot = silo_band(replace(loaded, band=lower), width, stress)
+    return open_band(run, replace(loaded, band=upper)).add(silo), at_foot

@@ -1,5 +1,6 @@
 """Loads near the wall: which method each takes, and the traditional hand methods."""
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,29 @@ from muros_lib.soil.thrust import GEOMETRY, NO_PRESSURE, SURFACE, VERTICAL, Diag
 TRADITIONAL = Text("source.traditional_strip")
 TERZAGHI = Text("source.uclm", part="6.3.2")
 INGOLD = "Ingold (1979)"
+
+
+@dataclass(frozen=True, eq=False)
+class Carrier:
+    """The fill, as the hand methods see it."""
+
+    phi: Value
+    across: Value  # its horizontal coefficient
+    least: Value | None  # a coefficient that may be above the active one
+    at_rest: bool
+
+
+@formula(GEOMETRY)
+def share_of_height(h: Length, H: Length) -> Ratio:
+    w = h / H
+    return w
+
+
+@formula(TRADITIONAL, symbol="q′")
+def unrelieved_pressure(q: Pressure, K: Ratio, phi: Angle) -> Pressure:
+    """The method presumes the active state, so under a larger coefficient it grows in step."""
+    q_e = q * max(K / tan(45 * deg - phi / 2) ** 2, 1)
+    return q_e
 
 
 @formula(GEOMETRY)
@@ -154,14 +178,11 @@ def spread_point(run: Run, key: str) -> Value:
     return spread_load(run[f"{key}.force"], width, distance)
 
 
-def nearby_load(
-    run: Run, plane: Plane, key: str, load: Any, top: Coefficient, phi: Value
-) -> Diagram:
-    label, method = (
-        load_label(key, load),
-        "elastic" if load.type == "line" else run.choice(f"{key}.method"),
-    )
-    cause = Text("error.level_ground_only", load=label)
+def nearby_load(run: Run, plane: Plane, key: str, fill: Carrier) -> Diagram:
+    load = run.case.get(key)
+    label = load_label(key, load)
+    method = "elastic" if load.type == "line" else run.choice(f"{key}.method")
+    cause = Text("error.level_at_rest" if fill.at_rest else "error.level_ground_only", load=label)
     run.refuse_above(run["backfill.slope"], None, "backfill.slope", lambda: cause)
     if plane.angle is not VERTICAL:
         run.notice("loads-on-vertical")
@@ -169,7 +190,9 @@ def nearby_load(
         pressure, (near, far) = run[f"{key}.pressure"], strip_edges(run, key, plane)
         if method == "elastic":
             return elastic.strip(plane, label, pressure, near, far)
-        return _traditional_strip(plane, label, method, pressure, near, far, phi)
+        if fill.least:
+            pressure = unrelieved_pressure(pressure, fill.least, fill.phi)
+        return _traditional_strip(plane, label, method, pressure, near, far, fill.phi)
     force, distance = run[f"{key}.force"], from_plane(plane, run[f"{key}.distance"])
     if load.type == "line":
         return elastic.line(plane, label, force, distance)
@@ -181,8 +204,7 @@ def nearby_load(
             plane, label, force, distance, elastic.plan_angle(offset, run[f"{key}.distance"])
         )
     band = thin_band(plane.full_height)
-    across = horizontal_coefficient(top.value, top.inclination)
-    pressure = terzaghi_pressure(across, spread_point(run, key), band)
+    pressure = terzaghi_pressure(fill.across, spread_point(run, key), band)
     start = band_start(terzaghi_depth(distance), band)
     return straight(plane, "loads", label, start, band, (pressure, pressure))
 
@@ -202,13 +224,12 @@ def _traditional_strip(
     return rising.add(straight(plane, "loads", label, end, level, (peak, peak)))
 
 
-def compaction(
-    run: Run, plane: Plane, key: str, load: Any, top: Coefficient, weight: Value
-) -> Diagram:
+def compaction(run: Run, plane: Plane, key: str, top: Coefficient) -> Diagram:
     """What the roller leaves in the fill above the pressure of its own weight."""
     cause = Text("error.compaction_of_clay")
     run.refuse_above(run["backfill.cohesion"], None, "backfill.cohesion", lambda: cause)
-    label, K = load_label(key, load), horizontal_coefficient(top.value, top.inclination)
+    label, weight = load_label(key, run.case.get(key)), run["backfill.unit_weight"]
+    K = horizontal_coefficient(top.value, top.inclination)
     pressure = compaction_pressure(run[f"{key}.force"], weight)
     onset, end = compaction_onset(K, pressure, weight), compaction_end(K, pressure, weight)
     excess = compaction_excess(K, pressure)

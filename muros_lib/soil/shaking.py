@@ -120,11 +120,11 @@ def equivalent_seismic_coefficient(
 
 
 @formula(INCREMENT, symbol="ΔP_ae")
-def cohesive_increment(P_ae: LineForce, P_a: LineForce, c: Pressure) -> LineForce:
-    if c > 0:
-        P = max(P_ae - P_a, 0 * kPa * metre)
-    else:
+def cohesive_increment(P_ae: LineForce, P_a: LineForce, c: Pressure, H: Length) -> LineForce:
+    if P_ae >= P_a:
         P = P_ae - P_a
+    else:
+        P = min(P_ae - P_a + 2 * c * H, 0 * kPa * metre)
     return P
 
 

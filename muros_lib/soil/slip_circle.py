@@ -21,7 +21,7 @@ from math import inf, nan
 import numpy as np
 from numpy.typing import ArrayLike
 
-from muros_lib.soil.slip_section import Floats, Layer, Material, Section, Slicer, Slices
+from muros_lib.soil.slip_section import Flags, Floats, Layer, Material, Section, Slicer, Slices
 
 __all__ = ["Layer", "Material", "Section", "SlipCircle", "critical_circle", "factor_of_safety"]
 
@@ -59,6 +59,7 @@ class SlipCircle:
     circles_tried: int
     at_window_edge: bool = False
     small_m_alpha: bool = False
+    acting: tuple[bool, ...] = ()  # of the variable strips, and then of the variable forces
 
 
 def _bishop(slices: Slices) -> Floats:
@@ -94,6 +95,31 @@ def _bishop(slices: Slices) -> Floats:
     return np.where(driven, np.where(settled, factor, low), undriven)
 
 
+def _worst_loaded(slices: Slices) -> tuple[Floats, Flags]:
+    """The least factor of each slide over every choice of its variable loads, and that choice.
+
+    At a given factor, each load adds more to the driving side or to the resisting one, whatever the
+    others do. Choosing by that and solving again can only lower the factor, and ends at the least.
+    """
+    acting = slices.added_driving > 0
+    if not acting.size:
+        return _bishop(slices), acting
+    for _ in range(_MAX_ITERATIONS):
+        factor = _bishop(slices.under(acting))
+        trial = np.maximum(np.nan_to_num(factor, nan=1.0, posinf=1e9), 1e-9)[slices.slide]
+        divisor = np.maximum(trial + slices.tilt, _LEAST_M_OVER_COS * trial)
+        mobilised = (slices.added_strength / divisor).sum(axis=1)
+        resisting = np.array([np.bincount(slices.slide, each, factor.size) for each in mobilised])
+        gain = slices.added_driving - resisting
+        # A load that makes next to no difference stays as it is, or the rounds would not end.
+        matters = np.abs(gain) > 1e-4 * np.abs(resisting)
+        better = np.where(matters, gain > 0, acting)
+        if (better == acting).all():
+            break
+        acting = better
+    return factor, acting
+
+
 def _analyse(slicer: Slicer, circles: Floats) -> Floats:
     """Rows of factor, entry station and exit station for the worst slide of each circle."""
     result = np.full((3, circles.shape[1]), nan)
@@ -102,7 +128,7 @@ def _analyse(slicer: Slicer, circles: Floats) -> Floats:
         batch = valid[start : start + _BATCH]
         slides = slicer.slides(*circles[:, batch])
         if slides.circle.size:
-            factor = _bishop(slicer.slices(slides))
+            factor = _worst_loaded(slicer.slices(slides))[0]
             order = np.lexsort((factor, slides.circle))
             circle = slides.circle[order]
             worst = order[np.concatenate([[True], circle[1:] != circle[:-1]])]
@@ -189,8 +215,7 @@ class _Search:
         ends = np.array([np.r_[x_from, x_to], np.r_[y_from, y_from + slope * (x_to - x_from)]])
         self.corners = np.unique(ends.round(9), axis=1)
         self.outcrops = ground.stations_of(*self.corners)
-        strip_ends = [x for strip in slicer.section.strips for x in strip[:2]]
-        load_x = np.r_[strip_ends, slicer.forces[:, 0]]
+        load_x = np.r_[slicer.section.load_edges, slicer.forces[:, 0]]
         self.loads = ground.station_at(load_x[np.isfinite(load_x)])
         self.features = self._features()
         first, last, self.size = self.features[0]
@@ -381,8 +406,10 @@ def critical_circle(section: Section, reach: float | None = None) -> SlipCircle:
     margin = min(entry - search.window[0], search.window[1] - exit_)
     at_edge = bool(margin < 0.02 * (exit_ - entry))
     circle = (centre_x, centre_y, radius)
-    limited = False
+    limited, acting = False, ()
     if factor < inf:
-        tilt = slicer.slices(slicer.slides(*np.array(circle)[:, None])).tilt
-        limited = bool(factor + tilt.min() < _LEAST_M_OVER_COS * factor)
-    return SlipCircle(factor, *circle, entry_x, exit_x, search.tried, at_edge, limited)
+        slices = slicer.slices(slicer.slides(*np.array(circle)[:, None]))
+        limited = bool(factor + slices.tilt.min() < _LEAST_M_OVER_COS * factor)
+        factors, flags = _worst_loaded(slices)
+        acting = tuple(flags[:, np.nanargmin(factors)].tolist())
+    return SlipCircle(factor, *circle, entry_x, exit_x, search.tried, at_edge, limited, acting)

@@ -9,7 +9,7 @@ soil or the end of a load. Each slice is then smooth, and two Gauss points integ
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import isfinite, isnan
 
 import numpy as np
@@ -91,6 +91,7 @@ class Section:
         strips: (x from, x to, pressure per horizontal metre); the ends may be infinite.
         forces: (x, y, horizontal toward −x, vertical downward, moment tipping toward −x). A
             force acts on the circles that pass under its point.
+        variable_strips, variable_forces: Each acts only on the circles that it makes worse.
         kh, kv: Act on the layers and the strips, not on forces or free water. kv is upward.
         beneath: Points that every admissible circle passes under.
         crack_depth: The arc ends in a vertical crack where it last lies this deep. An arc that
@@ -108,14 +109,20 @@ class Section:
     beneath: Sequence[tuple[float, float]] = ()
     crack_depth: float = 0.0
     crack_water: bool = False
+    variable_strips: Sequence[tuple[float, float, float]] = ()
+    variable_forces: Sequence[tuple[float, float, float, float, float]] = ()
+
+    @property
+    def load_edges(self) -> list[float]:
+        return [x for strip in (*self.strips, *self.variable_strips) for x in strip[:2]]
 
     def __post_init__(self) -> None:
         _require(len(self.layers) > 0, "a section needs at least one layer")
         if self.water is not None:
             _check_polyline("water", self.water)
-        _check_rows("forces", self.forces, 5)
+        _check_rows("forces", [*self.forces, *self.variable_forces], 5)
         _check_rows("beneath", self.beneath, 2)
-        for start, end, pressure in self.strips:
+        for start, end, pressure in (*self.strips, *self.variable_strips):
             _require(not isnan(start) and start <= end, "a strip must run from left to right")
             _require(isfinite(pressure), "a strip's pressure must be finite")
         _require(0 < self.water_unit_weight < np.inf, "water_unit_weight must be positive")
@@ -155,6 +162,15 @@ class Slices:
     strength: Floats  # (c·b + W'·tanφ) / cosα, by Gauss point and slice
     tilt: Floats  # tanα·tanφ, likewise
     driving: Floats  # moment / radius of each slide; nan where it crosses an impenetrable body
+    # What each variable load would add to `strength` and to `driving`: the strips, then the forces.
+    added_strength: Floats
+    added_driving: Floats
+
+    def under(self, acting: Flags) -> "Slices":
+        """With the variable loads (rows) that act on each slide (columns)."""
+        strength = (self.added_strength * acting[:, None, self.slide]).sum(axis=0)
+        driving = (self.added_driving * acting).sum(axis=0)
+        return replace(self, strength=self.strength + strength, driving=self.driving + driving)
 
 
 class Ground:
@@ -245,11 +261,11 @@ class Slicer:
         self.section = section
         self.ground = Ground(section.layers[0].top)
         self.beneath = np.array(section.beneath, dtype=float).reshape(-1, 2)
-        self.forces = np.array(section.forces, dtype=float).reshape(-1, 5)
+        self.forces = np.array([*section.forces, *section.variable_forces], float).reshape(-1, 5)
         polylines = [layer.top for layer in section.layers]
         if section.water is not None:
             polylines.append(section.water)
-        self.edges = _column_edges(polylines, [x for strip in section.strips for x in strip[:2]])
+        self.edges = _column_edges(polylines, section.load_edges)
         self.middle, height, slope = _lines(polylines, self.edges)
         lines = np.stack([height, slope])
         tops = [lines[:, 0]]
@@ -432,19 +448,24 @@ class Slicer:
         gross = np.bincount(slide, np.abs(push), count)
         blocked = slide[self._solid[cell]]
 
+        added_strength = np.zeros((len(section.variable_strips), *strength.shape))
+        added_driving = np.zeros((len(section.variable_strips), count))
+        for index, (start, end, pressure) in enumerate(section.variable_strips):
+            on_it = pressure * ((self.middle > start) & (self.middle < end))[column]
+            height = centre_y - self._top[0, column] - self._top_slope[0, column] * x
+            added_strength[index] = (1 - section.kv) * on_it * tan_friction * base_length
+            turning = on_it * ((1 - section.kv) * sin + section.kh * height / radius) * width
+            added_driving[index] = np.bincount(slide, turning.sum(axis=0), count)
+        found = Slices(slide, strength, tilt, driving, added_strength, added_driving)
         if self.forces.size:
-            forces = self._force_slices(slides)
-            slide = np.concatenate([slide, forces.slide])
-            strength = np.concatenate([strength, forces.strength], axis=1)
-            tilt = np.concatenate([tilt, forces.tilt], axis=1)
-            driving += forces.driving
+            found = self._with_forces(found, slides)
         # On level ground the two halves cancel, and what is left is integration error.
-        driving[np.abs(driving) < 1e-4 * gross] = 0.0
-        driving[blocked] = np.nan
-        return Slices(slide, strength, tilt, driving)
+        found.driving[np.abs(found.driving) < 1e-4 * gross] = 0.0
+        found.driving[blocked] = np.nan
+        return found
 
-    def _force_slices(self, slides: Slides) -> Slices:
-        """Each force as a slice of no width, which bears on the arc straight below it."""
+    def _with_forces(self, found: Slices, slides: Slides) -> Slices:
+        """Each force is a slice of no width, which bears on the arc straight below it."""
         slide, force = np.nonzero(slides.pass_under(self.forces))
         x, y, horizontal, vertical, moment = self.forces[force].T
         radius, centre_y = slides.radius[slide], slides.centre_y[slide]
@@ -454,11 +475,24 @@ class Slicer:
         # The mass turns clockwise, base first, so a couple tipping its top toward −x opposes it.
         push = vertical * sin + (horizontal * (centre_y - y) - moment) / radius
         both_points = np.ones((2, 1))
+        strength = both_points * vertical * tan_friction / cos / 2
+
+        # A row for the forces that are always there, and one for each of the others.
+        row = np.maximum(force - len(self.section.forces) + 1, 0)
+        rows, strips = 1 + len(self.section.variable_forces), len(found.added_driving)
+        strengths = strength * (row == np.arange(rows)[:, None, None])
+        driving = np.zeros((rows, slides.circle.size))
+        np.add.at(driving, (row, slide), push)
+        added = np.zeros((strips + rows - 1, 2, found.slide.size + slide.size))
+        added[:strips, :, : found.slide.size] = found.added_strength
+        added[strips:, :, found.slide.size :] = strengths[1:]
         return Slices(
-            slide,
-            both_points * vertical * tan_friction / cos / 2,
-            both_points * sin / cos * tan_friction,
-            np.bincount(slide, push, slides.circle.size).astype(np.float64),
+            np.concatenate([found.slide, slide]),
+            np.concatenate([found.strength, strengths[0]], axis=1),
+            np.concatenate([found.tilt, both_points * sin / cos * tan_friction], axis=1),
+            found.driving + driving[0],
+            added,
+            np.concatenate([found.added_driving, driving[1:]]),
         )
 
     def _water_moment(self, slides: Slides) -> Floats:

@@ -1,12 +1,12 @@
 """The fill cut into bands, each of one soil and one unit weight, and the stress down them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
-from muros_lib.calc import Text, Value, constant, formula, smallest, total
+from muros_lib.calc import Text, Value, constant, formula, largest, smallest, total
 from muros_lib.calc.maths import metre
 from muros_lib.calc.symbols import indexed
-from muros_lib.calc.units import DEGREE, Length, Percentage, Pressure, UnitWeight
+from muros_lib.calc.units import DEGREE, Angle, Length, Percentage, Pressure, Ratio, UnitWeight
 from muros_lib.case import Run
 from muros_lib.soil.thrust import GEOMETRY, STATICS, SURFACE, Plane
 
@@ -75,6 +75,12 @@ def depth_below_level(H: Length, z_w: Length) -> Length:
     return h_w
 
 
+@formula("CTE DB SE-C 6.2.3(7)")
+def limited_friction(delta: Angle, k: Ratio, phi: Angle) -> Angle:
+    delta_d = min(delta, k * phi)
+    return delta_d
+
+
 def stress_at(top: Value | None, unit_weight: Value, depth: Value, symbol: str = "") -> Value:
     if top is None:
         return own_stress(unit_weight, depth, symbol=symbol)
@@ -93,10 +99,24 @@ def terms(run: Run) -> list[Term]:
 
 
 def soil_of(run: Run, key: str, term: Term) -> Soil:
-    undrained = run.optional(f"{key}.undrained_strength") if term == "short" else None
-    if undrained:
-        return Soil(key, UNDRAINED_ANGLE, UNDRAINED_ANGLE, undrained)
-    return run.once(_drained_soil, key)
+    is_undrained = term == "short" and run.optional(f"{key}.undrained_strength")
+    return run.once(_undrained_soil if is_undrained else _drained_soil, key)
+
+
+def soil_on(run: Run, plane: Plane, key: str, term: Term) -> Soil:
+    """With the friction that it has on that plane."""
+    soil = soil_of(run, key, term)
+    if plane.friction is None or soil.phi is UNDRAINED_ANGLE:
+        return soil
+    return run.once(_with_friction, soil, plane.friction)
+
+
+def _with_friction(run: Run, soil: Soil, friction: Value) -> Soil:
+    return replace(soil, delta=smallest("δ_e", "field.plane_friction", [friction, soil.phi]))
+
+
+def _undrained_soil(run: Run, key: str) -> Soil:
+    return Soil(key, UNDRAINED_ANGLE, UNDRAINED_ANGLE, run[f"{key}.undrained_strength"])
 
 
 def _drained_soil(run: Run, key: str) -> Soil:
@@ -107,6 +127,8 @@ def _drained_soil(run: Run, key: str) -> Soil:
     else:
         cause = Text("error.above_friction_angle", phi=phi)
         run.refuse_above(delta, phi, f"{key}.wall_friction", lambda: cause)
+    if share := run.optional("conventions.wall_friction_limit"):
+        delta = limited_friction(delta, share, phi)
     return Soil(key, phi, delta, cohesion if run.exceeds(cohesion) else None)
 
 
@@ -129,6 +151,7 @@ def bands_of(run: Run, plane: Plane) -> list[Band]:
     rock = run.optional("backfill.rock_depth") if plane.meets_rock else None
     end = plane.height
     if rock:
+        rock = largest("z′_rock", "value.soil_ends", [rock, *filter(None, [plane.fill_depth])])
         end = smallest("z_e", "value.soil_ends", [plane.depth_of(rock), plane.height])
     keys = strata_keys(run)
     edges = [SURFACE]

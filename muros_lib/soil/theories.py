@@ -1,14 +1,16 @@
 """Each theory's coefficient and direction of thrust, and where each theory ends."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 from muros_lib.calc import Text, Value, constant, formula, total
 from muros_lib.calc.maths import deg
 from muros_lib.calc.units import DEGREE, Angle
 from muros_lib.case import Run
 from muros_lib.soil import coefficients as k
-from muros_lib.soil.strata import UNDRAINED_ANGLE, Soil
-from muros_lib.soil.thrust import VERTICAL
+from muros_lib.soil.setting import Setting
+from muros_lib.soil.strata import UNDRAINED_ANGLE, Soil, soil_of, soil_on
+from muros_lib.soil.thrust import VERTICAL, Plane
 
 HORIZONTAL = constant("ω", 0.0, "formula.thrust_inclination", Text("source.horizontal"), DEGREE)
 _FLATTEST = constant("Δβ", 5.0, "value.angle_margin", Text("source.validity"), DEGREE)
@@ -65,29 +67,38 @@ def rankine(run: Run, soil: Soil) -> Coefficient:
     return Coefficient(k.rankine_active(slope, k.rankine_root(soil.phi, slope)), slope, slope)
 
 
-def at_rest(run: Run, soil: Soil, formula_name: str) -> Coefficient:
+def at_rest(
+    run: Run, soil: Soil, formula_name: str, overconsolidated: Callable[..., Value]
+) -> Coefficient:
     refuse_steep_slope(run, soil)
     if formula_name == "plasticity":
         value = k.at_rest_by_plasticity(run[f"{soil.key}.plasticity_index"])
     else:
         value = (k.jaky if formula_name == "jaky" else k.brooker_ireland)(soil.phi)
     if ocr := run.optional(f"{soil.key}.ocr"):
-        value = k.at_rest_overconsolidated(value, ocr)
+        value = overconsolidated(value, ocr, soil.phi)
     if run.exceeds(run["backfill.slope"]):
         value = k.at_rest_on_slope(value, run["backfill.slope"])
     return Coefficient(value, HORIZONTAL, HORIZONTAL)
 
 
-def coefficient_of(
-    run: Run, theory: str, soil: Soil, beta: Value, at_rest_formula: str
-) -> Coefficient:
-    if theory == "coulomb":
+def _tilted(run: Run, coefficient: Coefficient, delta: Value) -> Coefficient:
+    return replace(coefficient, inclination=delta)
+
+
+def coefficient_of(run: Run, setting: Setting, key: str, plane: Plane) -> Coefficient:
+    # The ground at rest has not moved, so its undrained strength is not called upon.
+    term = "long" if setting.theory == "at_rest" else setting.term
+    soil, beta = soil_on(run, plane, key, term), plane.angle
+    if setting.theory == "coulomb":
         return run.once(coulomb, soil, beta)
     if beta is not VERTICAL:
         cause = Text("error.needs_vertical_plane", beta=beta)
         run.refuse(abs(beta.number - 90) > 1e-9, "conventions.theory", lambda: cause)
         run.exceeds(beta, VERTICAL)
         run.exceeds(VERTICAL, beta)
-    if theory == "rankine":
-        return run.once(rankine, soil)
-    return run.once(at_rest, soil, at_rest_formula)
+    own = soil_of(run, key, term)
+    if setting.theory == "at_rest":
+        return run.once(at_rest, own, setting.at_rest_formula, setting.overconsolidated)
+    parallel = run.once(rankine, own)
+    return run.once(_tilted, parallel, soil.delta) if plane.friction else parallel

@@ -31,7 +31,9 @@ class Plane:
     rise: Value | None = None  # of its top above the crest
     setback: Value | None = None  # of its top behind the back of the crest
     whole: "Plane | None" = None  # the taller plane of which this is the upper part
-    meets_rock: bool = True  # not so a stem, which has fill over its heel
+    meets_rock: bool = True  # not so a stem that has fill over its heel
+    fill_depth: Value | None = None  # below the crest, down to which fill stands before any rock
+    friction: Value | None = None  # the thrust's angle to its normal, in place of the wall's δ
 
     @property
     def full_height(self) -> Value:

@@ -17,10 +17,10 @@ from muros_lib.calc.units import (
 )
 from muros_lib.case import Run
 from muros_lib.soil.cohesive import crack_in, crack_through, level_rankine
-from muros_lib.soil.granular import Loaded
+from muros_lib.soil.granular import Loaded, least_coefficient
 from muros_lib.soil.nearby import from_plane, spread_point, strip_edges
 from muros_lib.soil.setting import Setting, loads_of, uniform_load
-from muros_lib.soil.strata import Band, Soil, bands_of, soil_of
+from muros_lib.soil.strata import Band, Soil, bands_of, soil_on
 from muros_lib.soil.theories import (
     refuse_overhang,
     refuse_steep_slope,
@@ -86,7 +86,7 @@ def profile_points(run: Run) -> tuple[np.ndarray, np.ndarray, list[Value]]:
 
 def set_up(run: Run, plane: Plane, setting: Setting) -> Wedge:
     bands = run.once(bands_of, plane)
-    soils = [soil_of(run, band.key, setting.term) for band in bands]
+    soils = [soil_on(run, plane, band.key, setting.term) for band in bands]
     soil = soils[0]
     strengths = [
         (s.phi.number, s.delta.number, s.cohesion.number if s.cohesion else 0) for s in soils
@@ -110,11 +110,11 @@ def set_up(run: Run, plane: Plane, setting: Setting) -> Wedge:
             np.append(0, y[x > start] - np.interp(start, x, y)),
         )
         given.append(plane.setback)
-    surcharge = run.once(uniform_load, setting.live)
+    surcharge = run.once(uniform_load, setting.for_ground(run).absent)
     strips, lines = [], []
-    for key, _ in loads_of(run, setting.live, "strip"):
+    for key, _ in loads_of(run, "strip", absent=setting.absent):
         strips.append((*strip_edges(run, key, plane), run[f"{key}.pressure"]))
-    for key, load in loads_of(run, setting.live, "line", "point"):
+    for key, load in loads_of(run, "line", "point", absent=setting.absent):
         force = run[f"{key}.force"] if load.type == "line" else spread_point(run, key)
         lines.append((from_plane(plane, run[f"{key}.distance"]), force))
 
@@ -158,9 +158,10 @@ def wedge_diagram(run: Run, plane: Plane, setting: Setting) -> Diagram:
         with_loads, reaches = problem.critical(depths)
     of_loads = np.maximum(with_loads - of_soil, 0.0)
     given = wedge.given
-    if wedge.soil.cohesion and run.exceeds(setting.minimum_pressure):
-        of_soil = _floored(problem, depths, of_soil, setting.minimum_pressure.number)
-        given = (*given, setting.minimum_pressure)
+    if run.exceeds(setting.minimum_pressure):
+        least = least_coefficient(setting.minimum_pressure, omega)
+        of_soil = _floored(problem, depths, of_soil, least.number)
+        given = (*given, least)
     slip = problem.trial(deepest, reaches[-1:]).angle[0]
     angle = searched("ρ", slip, DEGREE, "value.critical_angle", SEARCH, *given)
     stretch = searched("h_a", deepest, METRE, "value.pressing_height", SEARCH, *given)

@@ -11,7 +11,7 @@ from muros_lib.calc import Calculation, InputError, Locale, Text
 from muros_lib.case.headings import label_of
 from muros_lib.case.tables import Entry
 from muros_lib.case.wall_table import WallRow, WallTable
-from muros_lib.walls import analysis
+from muros_lib.walls.departures import assess
 
 FACTORS = tuple(
     f"{situation}.fs_{name}"
@@ -26,6 +26,7 @@ HEADER = (
     "wall.length",
     *(f"total.{name}" for name in QUANTITIES),
     "message",
+    "reservations",
 )
 _WORTH_PROCESSES = 40  # rows; fewer are done before the processes would have started
 _ROWS_IN_FLIGHT = 512
@@ -81,7 +82,7 @@ def _check_row(
     if row.case is None:
         return Outcome(row.number, row.title, error=row.error)
     try:
-        calculation = analysis.calculate(analysis.start(row.case))
+        calculation = assess(row.case)
         calculation.language = language
         if each:
             each(row.number, calculation)
@@ -98,6 +99,9 @@ def _check_row(
             "utilisation": worst.utilisation if worst.utilisation < float("inf") else None,
         }
     cells |= {"wall.length": length, "message": " ".join(say(n.text) for n in calculation.notices)}
+    if calculation.reservations:
+        cells["reservations"] = " ".join(map(say, calculation.reservation_texts().values()))
+        cells |= {"verdict": say("verdict.reserved")} if calculation.ok else {}
     return Outcome(row.number, row.title, calculation.ok, cells=cells)
 
 

@@ -22,6 +22,7 @@ from muros_lib.studies.cost_floor import Floor, bare_cost, keyed
 from muros_lib.studies.grid import FAMILIES, SECTION, Grid, grid_of
 from muros_lib.studies.search import COST, Found, Search, evaluate_walls, wall_at
 from muros_lib.walls import analysis
+from muros_lib.walls.departures import report_departures
 
 # Each pass lowers the cost that the next must beat. The first is sized in walls; the others in
 # spans, which are walls with any toe.
@@ -83,6 +84,7 @@ def design(case: Case, explain: bool = True) -> Design:
     search = Search(grid := grid_of(case))
     exhaustive = _optimise(search)
     found = search.best or search.nearest_miss or _closest(grid)
+    report_departures(found.calculation)
     obstacles: tuple[str, ...] = ()
     if found.calculation.ok:
         cost = f"{found.cost:.2f} {case.prices.currency}".strip()

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from muros_lib.calc import Text
+from muros_lib.calc.calculation import as_typed
 from muros_lib.case import dumps
 from muros_lib.case.structure import AUTO
 from muros_lib.report.export import Options, export
-from muros_lib.report.verdicts import full_name, headline
+from muros_lib.report.verdicts import headline
 from muros_lib.studies.design import design
 from muros_lib.studies.hints import hints
 from muros_lib.ui import folder
@@ -94,6 +95,15 @@ def _preset(state: State, event: Event) -> None:
     state.replace(filled, Text(f"preset.taken.{kind}", name=Text(f"preset.{event.value}")))
 
 
+def _adopt(state: State, event: Event) -> None:
+    calculation = state.current()
+    if found := next((each for each in calculation.reservations if each.id == event.key), None):
+        stricter = Draft(calculation.case.with_values(found.changes))
+        was_complete = not any(check.pending for check in calculation.checks)
+        said = Text("ui.adopted", keys=as_typed(found.changes))
+        state.replace(stricter, said, global_stability=was_complete)
+
+
 def _undo(state: State, _: Event) -> None:
     if state.replaced:
         state.replace(state.replaced, "ui.undone")
@@ -141,7 +151,7 @@ def _hints(state: State, _: Event) -> None:
     by_wording: dict[str, list[Text]] = {}
     for check in (check for check in calculation.checks if not check.ok and not check.pending):
         hint = advice.get(check.id) or check.advice or "ui.no_hint"
-        by_wording.setdefault(state.locale.say(hint), []).append(full_name(check))
+        by_wording.setdefault(state.locale.say(hint), []).append(check.full_name)
     lines = [Text("hint.for", check=names, hint=hint) for hint, names in by_wording.items()]
     state.message = Message(["hint.title", *lines] if lines else [headline(calculation)])
 
@@ -167,6 +177,7 @@ _ACTIONS: dict[str, Callable[[State, Event], Download | None]] = {
     "example": lambda state, _: state.replace(Draft(state.example), "ui.example_restored"),
     "new": lambda state, _: state.replace(Draft(new_case(state.example)), "ui.new_started"),
     "preset": _preset,
+    "adopt": _adopt,
     "undo": _undo,
     "upload": _upload,
     "open": _open,

@@ -60,7 +60,7 @@ class Sections(Live):
         say = self.state.locale.say
         title = tag("span", text(say(section.title)))
         if checks := [item for item in section.items if isinstance(item, Check)]:
-            verdict = worst(self.state.calculation, checks).verdict
+            verdict = worst(self.state.calculation, checks).standing
             words = f"{MARKS[verdict]} {say(f'verdict.{verdict}')}"
             title += tag("span", text(words), f"verdict {verdict}")
         return title

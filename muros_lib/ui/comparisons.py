@@ -7,7 +7,7 @@ from muros_lib.api import analyse
 from muros_lib.calc import Calculation, InputError, Locale
 from muros_lib.report import drawing, markdown
 from muros_lib.report.html import text
-from muros_lib.report.verdicts import MARKS, full_name, overall
+from muros_lib.report.verdicts import MARKS, overall
 from muros_lib.ui import verdict_bars
 from muros_lib.ui.chapters import beside_sliders
 from muros_lib.ui.live import Live, Saved
@@ -26,13 +26,13 @@ def verdicts(calculation: Calculation, locale: Locale) -> Column:
         if verdict_bars.is_situation(part):
             for check in (check for check in checks if not check.pending):
                 compared = verdict_bars.comparison(check, locale)
-                column[check.id] = say(full_name(check)), compared, check.verdict
+                column[check.id] = say(check.full_name), compared, check.standing
         else:
             check = verdict_bars.worst(calculation, checks)
             column[part] = (
                 say(part),
-                say(f"verdict.{check.verdict}" if check.ok else check.label),
-                check.verdict,
+                say(f"verdict.{check.standing}" if check.ok else check.label),
+                check.standing,
             )
     for name, value in calculation.results.items():
         member, _, figure = name.partition(".")

@@ -14,6 +14,7 @@ from muros_lib.case.fields import Field, fields_of
 from muros_lib.case.model import put
 from muros_lib.case.structure import AUTO
 from muros_lib.ui.layouts import SURCHARGE, layout_of
+from muros_lib.walls.readings import for_a_new_case
 
 # What a new table or row starts with. Any other key that it needs starts low on its slider.
 _STARTS: dict[str, dict[str, Any]] = {
@@ -144,10 +145,10 @@ def _start(table: type[BaseModel]) -> dict[str, Any]:
 
 
 def new_case(example: Case) -> Case:
-    """The example's kind of wall and its soils, sized by rule under the default method."""
+    """The example's kind of wall and its soils, sized by rule, on the stricter readings."""
     draft = Draft(example)
-    for name in ("title", "method", "project", "reinforcement", "conventions", "limits"):
+    for name in ("title", "method", "project", "reinforcement", "conventions", "limits", "front"):
         draft.set(name, None)
     if example.foundation:
         draft.size_by_rule()
-    return Case.from_dict(draft.tables)
+    return Case.from_dict(draft.tables).with_values(for_a_new_case(example))

@@ -89,7 +89,7 @@ LAYOUTS = {
         ),
         own=("wall.element_width",),
         without=(
-            *("foundation", "materials", "reinforcement", "limits", "prices", "design"),
+            *("foundation", "front", "materials", "reinforcement", "limits", "prices", "design"),
             *_wall("base_thickness", "toe", "front_batter", "stem_top", "back_batter", "heel"),
             *_wall("embedment", "key", "length"),
         ),

@@ -111,9 +111,11 @@ class Panel(Live):
             div("stage", picture, alerts(state), answer(state)),
             div("results verdicts", verdict, verdict_bars.bars(calculation, locale)),
         )
+        reserved = div("results", verdict_bars.reservations(calculation, locale))
         if self.front:
-            return div("panel", columns)
-        return div("panel", self._toolbar(form), self._tabs(form, name), columns, self._details())
+            return div("panel", columns, reserved)
+        top = self._toolbar(form), self._tabs(form, name)
+        return div("panel", *top, columns, reserved, self._details())
 
     def drawing(self) -> str:
         return drawing.svg(drawing.overview(self.state.calculation), self.state.locale, themed=True)
@@ -175,6 +177,10 @@ class Panel(Live):
             ]
             parts += [
                 f"**{MARKS[overall(calculation)]} {said}**",
+                *(
+                    f"> {markdown.text(locale.say(each))}"
+                    for each in calculation.reservation_texts().values()
+                ),
                 markdown.checks_table(shown, locale),
             ]
         else:

@@ -5,26 +5,28 @@ from dataclasses import replace
 from muros_lib.calc import Calculation, Check, Locale, Value
 from muros_lib.calc.text import catalogue
 from muros_lib.report.html import text, utilisation_bar
-from muros_lib.report.verdicts import MARKS, full_name, group_of, headline, overall
-from muros_lib.ui.markup import div, tag
+from muros_lib.report.verdicts import MARKS, headline, overall
+from muros_lib.ui.markup import button, div, tag
 
 SITUATIONS = ("static", "seismic")
 
 
 def worst(calculation: Calculation, checks: list[Check]) -> Check:
-    """One that is pending counts for more than any that passes."""
+    """One that is pending, or has a reservation, counts for more than any that passes."""
     governing = replace(calculation, checks=checks).governing
     if governing and not governing.ok:
         return governing
-    return next((check for check in checks if check.pending), governing or checks[0])
+    return next(
+        (check for check in checks if check.pending or check.reserved), governing or checks[0]
+    )
 
 
 def by_part(calculation: Calculation) -> dict[str, list[Check]]:
     """By the catalogue key of their situation or member; `stem_front` belongs to the stem."""
     parts: dict[str, list[Check]] = {}
     for check in calculation.checks:
-        whole = group_of(check).partition("_")[0]
-        parts.setdefault(whole if whole in catalogue() else group_of(check), []).append(check)
+        whole = check.group.partition("_")[0]
+        parts.setdefault(whole if whole in catalogue() else check.group, []).append(check)
     return parts
 
 
@@ -52,6 +54,14 @@ def overall_verdict(calculation: Calculation, locale: Locale) -> str:
     return div(f"headline {verdict}", text(f"{MARKS[verdict]} {locale.say(headline(calculation))}"))
 
 
+def reservations(calculation: Calculation, locale: Locale) -> str:
+    """Each with the button that adopts its reading."""
+    return "".join(
+        div("reservation", text(locale.say(said)), " ", button(locale.say("ui.adopt"), "adopt", id))
+        for id, said in calculation.reservation_texts().items()
+    )
+
+
 def bars(calculation: Calculation, locale: Locale) -> str:
     say = locale.say
     if not calculation.checks:
@@ -69,8 +79,8 @@ def bars(calculation: Calculation, locale: Locale) -> str:
 
 
 def _bar(check: Check, name: str, detail: str, locale: Locale) -> str:
-    verdict = check.verdict
-    tip = f"{locale.say(full_name(check))}: {comparison(check, locale)}"
+    verdict = check.standing
+    tip = f"{locale.say(check.full_name)}: {comparison(check, locale)}"
     mark = tag("b", MARKS[verdict], "verdict", aria_label=locale.say(f"verdict.{verdict}"))
     words = tag("span", f"{mark} {text(name)}") + tag("span", text(detail), "detail")
     inner = div("words", words) + div("track", utilisation_bar(check, locale))

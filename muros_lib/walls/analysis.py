@@ -7,7 +7,7 @@ from muros_lib.calc.value import Number
 from muros_lib.case import Case, Run
 from muros_lib.codes import METHODS
 from muros_lib.codes.rules import Rules
-from muros_lib.soil.strata import strata_keys, terms
+from muros_lib.walls import scope
 from muros_lib.walls.basement import BASEMENT
 from muros_lib.walls.cantilever import CANTILEVER
 from muros_lib.walls.counterfort import COUNTERFORT
@@ -29,37 +29,54 @@ WALL_TYPES: dict[str, WallType] = {
 CHAPTERS = ("data", "sizing", "pressures", "stability", "design", "quantities")
 _OF_BARS = ("steel", "most_steel", "face_steel", "gap", "spacing", "crack_spacing", "cover")
 _OF_LAYERS = ("layer_share", "layer_cover", "layer_depth", "layers_fit")
-_OF_SIZES = ("embedment", "least_thickness", "anchorage", "development")
-DETAILING = frozenset(f"check.{name}" for name in (*_OF_BARS, *_OF_LAYERS, *_OF_SIZES))
+_OF_ENDS = (
+    "anchorage",
+    "development",
+    "hook_fits",
+    "corner_lap",
+    "lap_size",
+    "lap_gap",
+    "lap_steel",
+)
+_OF_SIZES = ("embedment", "least_thickness", "footing_depth")
+_OF_MATERIALS = ("concrete", "mildest_steel", "hardest_steel")
+DETAILING = frozenset(
+    f"check.{name}" for name in (*_OF_BARS, *_OF_LAYERS, *_OF_ENDS, *_OF_SIZES, *_OF_MATERIALS)
+)
 
 
 def start(case: Case, arrays: Mapping[str, Number] | None = None) -> Run:
     return Run(case, METHODS[case.method].symbols, arrays)
 
 
-def calculate(run: Run, global_stability: bool = True) -> Calculation:
-    """The whole calculation. In an array run it has no slip circles, figures or notices."""
+def solve(run: Run, global_stability: bool = True) -> Calculation:
+    """Every step and check. In an array run there are no slip circles or figures."""
     case = run.case
     method, wall_type = METHODS[case.method], WALL_TYPES[case.wall.type]
-    rules = wall_type.rules(run, method)
     calculation = Calculation(case, {chapter: [] for chapter in CHAPTERS}, method.vocabulary)
-    calculation.detailing = DETAILING
+    calculation.detailing, calculation.foreign_code = DETAILING, method.foreign_code
+    wall_type.analyse(run, method, run.once(wall_type.rules, method), calculation, global_stability)
+    return calculation
+
+
+def calculate(run: Run, global_stability: bool = True) -> Calculation:
+    """With its data, its notices and its scope, unless it is an array run."""
+    if run.arrays:
+        return solve(run, global_stability)
+    case = run.case
+    method, wall_type = METHODS[case.method], WALL_TYPES[case.wall.type]
     try:
-        wall_type.analyse(run, method, rules, calculation, global_stability)
+        calculation = solve(run, global_stability)
     except InputError as error:
-        if run.arrays:
-            raise
         raise with_largest_values(error, case, lambda other: stability(start(other))) from None
-    if not run.arrays:
-        idle = _idle_conventions(run, rules)
-        write_data(
-            run,
-            calculation,
-            rules,
-            [name for name in wall_type.conventions(method) if name not in idle],
-        )
-        calculation.notices = list(run.notices.values())
-        calculation.premises = run.premises
+    if calculation.checks:
+        calculation.unchecked[:0] = scope.unchecked(run, method, calculation)
+        scope.remark(run, method, calculation)
+    rules = run.once(wall_type.rules, method)
+    idle = _idle_conventions(run, rules)
+    write_data(run, calculation, rules, [n for n in wall_type.conventions(method) if n not in idle])
+    calculation.notices = list(run.notices.values())
+    calculation.premises = run.premises
     return calculation
 
 
@@ -73,8 +90,8 @@ def _idle_conventions(run: Run, rules: Rules) -> list[str]:
     idle = [] if rules.theory == "at_rest" else ["at_rest_formula", "at_rest_shape"]
     if run.case.seismic is None:
         idle.append("wall_inertia")
-    if len(terms(run)) == 1 and not any(
-        run.case.get(f"{key}.cohesion") for key in strata_keys(run)
-    ):
+    if not rules.minimum_pressure.number and run.case.conventions.minimum_pressure is None:
         idle.append("minimum_pressure")
+    optional = ("plane_friction", "wall_friction_limit", "thrust_on_key", "slide_in_soil")
+    idle += [name for name in optional if run.case.get(f"conventions.{name}") is None]
     return idle

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from muros_lib.calc import Check, Text, Value, formula, product, searched, total
+from muros_lib.calc import Check, Text, Value, formula, largest, product, searched, total
 from muros_lib.calc.units import (
     LINE_FORCE,
     LINE_MOMENT,
@@ -15,18 +15,21 @@ from muros_lib.calc.units import (
     Length,
     LineForce,
     LineMoment,
+    Ratio,
     UnitWeight,
 )
 from muros_lib.case import Run
 from muros_lib.codes.method import Group
 from muros_lib.soil.resultant import level_of_vertical, resultant_of
-from muros_lib.soil.thrust import GEOMETRY, STATICS, SURFACE, Diagram, Plane
+from muros_lib.soil.strata import total_unit_weight
+from muros_lib.soil.thrust import GEOMETRY, STATICS, SURFACE, VERTICAL, Diagram, Plane
 from muros_lib.walls import areas
 from muros_lib.walls.load_cases import LoadCase
-from muros_lib.walls.loading import vertical_inertia, vertical_inertia_moment
+from muros_lib.walls.loading import against_rock, vertical_inertia, vertical_inertia_moment
 from muros_lib.walls.shape import Shape
 from muros_lib.walls.thrusts import thrusts_on
 from muros_lib.walls.wall import Wall
+from muros_lib.walls.weights import fill_bands
 
 STATIONS = 80
 ALONG = Text("source.along_the_stem", count=STATIONS)
@@ -73,6 +76,18 @@ def crest_moment(F: LineForce, z: Length, M: LineMoment) -> LineMoment:
     return M_F
 
 
+@formula(STATICS)
+def batter_fill_inertia(k_h: Ratio, gamma: UnitWeight, b_t: Length, h: Length) -> LineForce:
+    F_r = k_h * gamma * (b_t * h / 2)
+    return F_r
+
+
+@formula(STATICS)
+def batter_fill_moment(F_r: LineForce, z: Length, h: Length) -> LineMoment:
+    M_r = F_r * (z + h) / 3
+    return M_r
+
+
 @formula(GEOMETRY)
 def crest_offset(b_f: Length, b_t: Length) -> Length:
     e_N = (b_t - b_f) / 2
@@ -89,7 +104,7 @@ def cut_at(shape: Shape, depth: Value) -> Cut:
     return Cut(depth, front, back, total("b", "value.section_width", [front, shape.stem_top, back]))
 
 
-def stations(shape: Shape) -> Cut:
+def stations(run: Run, shape: Shape) -> Cut:
     """Sections all down the stem at once, along a first axis; the last is at its foot."""
     fractions = np.linspace(0, 1, STATIONS + 1)[1:, None]
     return cut_at(shape, shape.stem_height.with_number(fractions * shape.stem_height.number))
@@ -111,14 +126,18 @@ def critical_depth(cut: Cut, checks: list[Check], *given: Value) -> Value:
     )
 
 
+def _whole(run: Run, height: Value, angle: Value, on_rock: bool) -> Plane:
+    return Plane(height, angle, meets_rock=on_rock)
+
+
 def plane_above(run: Run, wall: Wall, cut: Cut) -> Plane:
     """Coulomb's wedge bears on the back itself; a state of stress, on a vertical plane."""
     shape = wall.shape
-    on_rock = run.case.backfill.rock_depth is not None and not run.exceeds(shape.setback)
+    on_rock = against_rock(run, shape)
     if wall.rules.theory in ("coulomb", "wedge"):
-        whole = Plane(shape.height, shape.back_angle, meets_rock=on_rock)
+        whole = run.once(_whole, shape.height, shape.back_angle, on_rock)
         return Plane(cut.depth, shape.back_angle, whole=whole, meets_rock=on_rock)
-    whole = Plane(shape.height, meets_rock=on_rock)
+    whole = run.once(_whole, shape.height, VERTICAL, on_rock)
     if not shape.has_back_batter:
         return Plane(cut.depth, whole=whole, meets_rock=on_rock)
     rise = areas.ground_rise(cut.back, run["backfill.slope"])
@@ -140,6 +159,15 @@ def _inertia(run: Run, shape: Shape, cut: Cut, kh: Value) -> tuple[Value, Value]
         SURFACE, cut.depth, cut.width, shape.stem_top, symbol="y_W", label="value.centre_level"
     )
     return force, product("M_I", "value.inertia_moment", force, level, LINE_MOMENT)
+
+
+def _fill_inertia(
+    run: Run, shape: Shape, cut: Cut, height: Value, kh: Value
+) -> tuple[Value, Value]:
+    """Of the fill between a batter and a vertical plane, all as heavy as its heaviest band."""
+    weights = [run.once(total_unit_weight, band) for band in run.once(fill_bands, shape)]
+    force = batter_fill_inertia(kh, largest("γ_max", "value.governing", weights), cut.back, height)
+    return force, batter_fill_moment(force, cut.depth, height)
 
 
 def _friction(run: Run, cut: Cut, diagram: Diagram, on_batter: bool) -> tuple[Value, Value] | None:
@@ -189,6 +217,10 @@ def effects(run: Run, wall: Wall, cut: Cut, case: LoadCase, massive: bool) -> Ef
         weigh("dead", *run.once(_weight, shape, cut))
     if shaken:
         force, moment = run.once(_inertia, shape, cut, shaken.kh)
+        shears.append(("quake", force))
+        moments.append(("quake", moment))
+    if shaken and (plane := thrusts.static.plane).rise:
+        force, moment = run.once(_fill_inertia, shape, cut, plane.height, shaken.kh)
         shears.append(("quake", force))
         moments.append(("quake", moment))
     for key, group, weighs in hypothesis.crest_loads(run):

@@ -16,7 +16,8 @@ from muros_lib.walls.wall import Wall
 def _design(run: Run, wall: Wall, calculation: Calculation) -> Sequence[BarSet]:
     code, cases = wall.method.concrete(run, wall.rules), load_cases(run, wall)
     stem = design_stem(run, wall, code, cases, calculation)
-    bars = schedule_of(run, wall.shape, stem, design_footing(run, wall, code, cases, calculation))
+    footing = design_footing(run, wall, code, cases, calculation, stem.anchorages)
+    bars = schedule_of(run, wall.shape, stem, footing)
     steel = write_schedule(calculation, bars)
     write_quantities(run, calculation, {**measure(run, wall.shape), "steel": steel})
     return bars

@@ -1,7 +1,8 @@
 """The reinforced footing: toe, heel, key and transverse bars."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import TypeAlias
 
 from muros_lib.calc import (
@@ -28,10 +29,10 @@ from muros_lib.calc.units import (
     UnitWeight,
 )
 from muros_lib.case import Run
-from muros_lib.codes.concrete import Concrete, Demand, Mesh
+from muros_lib.codes.concrete import Anchorage, Concrete, Demand, Mesh, Secondary
 from muros_lib.soil.strata import soil_of, terms
 from muros_lib.soil.thrust import NO_PRESSURE, STATICS, trapezoid_force
-from muros_lib.walls import ground_support
+from muros_lib.walls import bar_ends, ground_support
 from muros_lib.walls import reinforced as r
 from muros_lib.walls.load_cases import LoadCase, LoadCases
 from muros_lib.walls.overhangs import Bending, Side, bending
@@ -157,15 +158,16 @@ def envelope(
     bend: Bend = bending,
 ) -> Envelope:
     """The worst of every case along the overhang, written into `section`."""
-    listed: list[LoadCase] = list(
-        dict.fromkeys([*cases.ultimate, *(cases.service if with_service else ())])
+    factored, service = (cases if with_service else replace(cases, service=())).arranged(
+        run, lambda aside, case: aside.once(bend, wall, side, case).severities()
     )
+    listed = dict.fromkeys([*factored, *service])
     found = {case: run.once(bend, wall, side, case) for case in listed}
     runs = [
         (case.label(run), [b.shear, b.moment, b.largest_shear, b.inner_moment])
         for case, b in found.items()
     ]
-    ultimate = [found[case] for case in cases.ultimate]
+    ultimate = [found[case] for case in factored]
     write_runs(section, runs, worst_index([each.moment for each in ultimate]))
     hung, hung_in_service = [], []
     if wall.shape.key:
@@ -184,7 +186,7 @@ def envelope(
     serving = moment
     if with_service:
         serving = governing_moment(
-            *_extremes([found[case] for case in cases.service], hung_in_service, "k,"),
+            *_extremes([found[case] for case in service], hung_in_service, "k,"),
             symbol="M_k",
             label="value.service_moment",
         )
@@ -212,7 +214,7 @@ def key_loads(run: Run, wall: Wall, cases: LoadCases) -> KeyLoads:
             )
             for depth, symbol in (
                 (shape.embedment, "p_1"),
-                (run.once(ground_support.lowest_point, shape), "p_2"),
+                (run.once(ground_support.lowest_point, shape, shape.embedment), "p_2"),
             )
         )
         shears.append(
@@ -238,10 +240,11 @@ def design_footing(
     code: Concrete,
     cases: LoadCases,
     calculation: Calculation,
+    stem: tuple[Anchorage, Anchorage],
     sides: tuple[Side, ...] = ("toe", "heel"),
     bend: Bend = bending,
 ) -> Footing:
-    """`sides` are the overhangs that work as cantilevers."""
+    """`sides` are the overhangs that work as cantilevers. `stem` is its back and its front."""
     shape, cover = wall.shape, run["materials.cover"]
     r.refuse_thin(run, shape.base_thickness, cover, "wall.base_thickness")
 
@@ -257,8 +260,6 @@ def design_footing(
         if not run.exceeds(length):
             continue
         loads = envelope(run, wall, side, cases, section(f"{side}_loads"), bend=bend)
-        # Toe bars that do not fit across the footing turn up and lap with the stem's.
-        support = shape.stem_back if side == "heel" else None
         demand = Demand(
             side,
             False,
@@ -269,7 +270,9 @@ def design_footing(
             loads.service_moment,
             loads.on_top,
         )
-        main = r.design_member(run, code, side, demand, length, support)
+        support = shape.stem_back if side == "heel" else None  # the toe's is in its ends
+        placed = partial(bar_ends.in_overhang, code, shape, side, stem[0].lap)
+        main = r.design_member(run, code, side, demand, length, support, placed)
         strength = section(side).show(loads.on_top)
         details = section(f"{side}_details")
         r.write_member(strength, details, main)
@@ -291,7 +294,7 @@ def design_footing(
                 serving,
                 other_face(loads.on_top),
             )
-            other = r.design_member(run, code, "", demand, length, support)
+            other = r.design_member(run, code, "", demand, length, support, placed)
             reverse = section(f"{side}_reverse")
             r.write_member(reverse, reverse, other)
             calculation.results.update(other.results())
@@ -315,18 +318,28 @@ def design_footing(
             pushed.service_moment,
             r.NOT_ON_TOP,
         )
-        key = r.design_member(run, code, "key", demand, shape.key.depth, shape.base_thickness)
+        placed = partial(bar_ends.in_key, code, shape)
+        key = r.design_member(
+            run, code, "key", demand, shape.key.depth, shape.base_thickness, placed
+        )
         r.write_member(section("key"), section("key_details"), key)
         calculation.results.update(key.results())
 
     required = [each.main.strength.flexure.required for each in overhangs] or [NO_STEEL]
     main_steel = largest("A_s", "value.main_steel", required)
+    mains = [each.main.slab for each in overhangs]
+
+    def ask(run: Run, mesh: Mesh) -> Secondary:
+        asked = code.footing_transverse(run, shape.base_thickness, main_steel, mesh)
+        layers = [*(slab.mesh for slab in mains), mesh]
+        clear = mains[0].clear_cover if mains else cover
+        fits = r.layers_check("footing_transverse", shape.base_thickness, clear, layers)
+        return replace(asked, checks=(*asked.checks, *([fits] if r.fails(run, fits) else [])))
+
+    across = section("footing_transverse")
     transverse = r.design_secondary(
-        run,
-        code,
-        "footing_transverse",
-        lambda run, mesh: code.footing_transverse(run, shape.base_thickness, main_steel, mesh),
-        section("footing_transverse"),
-        calculation.results,
+        run, code, "footing_transverse", ask, across, calculation.results
     )
+    across.check(*bar_ends.starter_checks(run, shape, (stem[0].tail, stem[1].tail)))
+    r.write_materials(run, code, calculation, reinforced=True)
     return Footing(overhangs, key, transverse)

@@ -2,11 +2,20 @@
 
 import math
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 
-from muros_lib.calc import Calculation, Check, Figure, Text, Value, searched, smallest, total
+from muros_lib.calc import (
+    Calculation,
+    Figure,
+    Text,
+    Value,
+    at_least,
+    searched,
+    smallest,
+    total,
+)
 from muros_lib.calc.units import METRE, NONE
 from muros_lib.case import Run
 from muros_lib.soil.setting import loads_of
@@ -14,13 +23,16 @@ from muros_lib.soil.slip_circle import Layer, Material, Section, SlipCircle, cri
 from muros_lib.soil.strata import saturated_weight, soil_of, strata_keys
 from muros_lib.soil.wedge import profile_points
 from muros_lib.walls.ground_support import front_level
-from muros_lib.walls.hypotheses import Hypothesis
+from muros_lib.walls.hypotheses import ON_THE_FILL, Hypothesis, is_live, named, variable_loads
+from muros_lib.walls.shape import relied_depth
 from muros_lib.walls.stability import Equilibrium, Stability
 from muros_lib.walls.wall import Wall
 from muros_lib.walls.weights import point_per_metre
 
 BISHOP = Text("source.bishop")
 Points = list[tuple[float, float]]
+Strip = tuple[float, float, float]
+Force = tuple[float, float, float, float, float]
 
 
 @dataclass(frozen=True)
@@ -96,9 +108,10 @@ def _above(outline: Points, level: float, start: float) -> Points:
 
 def slip_section(
     run: Run, wall: Wall, structure: Structure, state: Equilibrium
-) -> tuple[Section, list[Value]]:
+) -> tuple[Section, list[str], list[Value]]:
+    """Also gives the keys of its variable loads, and the values that it was made from."""
     read, hypothesis, shape = _Reader(), state.loading.hypothesis, wall.shape
-    H, D, (front, back) = read(shape.height), read(shape.embedment), structure.crest
+    H, D, (front, back) = read(shape.height), read(run.once(relied_depth, shape)), structure.crest
     xs, ys, given = profile_points(run)
     far = 1e4 * H
     behind = [(back + min(x, far), H + float(np.interp(min(x, far), xs, ys))) for x in xs]
@@ -131,52 +144,92 @@ def slip_section(
     if level := run.once(front_level, shape):
         at_back = H - read(run.optional("water.behind") or shape.height)
         water = ((shape.toe.number, H - read(level)), (back, at_back))
-    strips, forces = _loads(run, read, hypothesis, H, structure.crest)
     crack, shaking = state.loading.thrusts.static.crack_depth, hypothesis.shaking
     kh, kv = (read(shaking.kh), read(shaking.kv)) if shaking else (0.0, 0.0)
+    strips, forces = _loads(run, read, H, structure.crest, kh, kv)
+    variable = {key for key, load in loads_of(run, *ON_THE_FILL, "crest") if is_live(load)}
+    variable -= set(variable_loads(run, "uniform") if wall.keeps_surcharge else ())
     for rib in wall.ribs:
         weight, centre = read(rib.force), read(rib.level() if rib.level else None)
-        forces.append((read(rib.arm), centre, kh * weight, (1 - kv) * weight, 0.0))
+        forces.append(("", (read(rib.arm), centre, kh * weight, (1 - kv) * weight, 0.0)))
     section = Section(
         tuple(layers),
         water,
         read(run["water.unit_weight"]) if run.case.water else 9.81,
-        tuple(strips),
-        tuple(forces),
+        tuple(strip for key, strip in strips if key not in variable),
+        tuple(force for key, force in forces if key not in variable),
         kh=kh,
         kv=kv,
         beneath=tuple(structure.underside),
         crack_depth=min(read(crack), H - D),
         crack_water=run.case.backfill.water_in_crack,
+        variable_strips=tuple(strip for key, strip in strips if key in variable),
+        variable_forces=tuple(force for key, force in forces if key in variable),
     )
-    return section, [*structure.given, *given, *read.values]
+    keys = [key for key, _ in (*strips, *forces) if key in variable]
+    return section, keys, [*structure.given, *given, *read.values]
 
 
 def _loads(
-    run: Run, read: _Reader, hypothesis: Hypothesis, H: float, crest: tuple[float, float]
-) -> tuple[list[tuple[float, float, float]], list[tuple[float, float, float, float, float]]]:
+    run: Run, read: _Reader, H: float, crest: tuple[float, float], kh: float, kv: float
+) -> tuple[list[tuple[str, Strip]], list[tuple[str, Force]]]:
+    """Each with its key. A section shakes its strips, and its forces are shaken here."""
     xs, ys, _ = profile_points(run)
-    strips, forces, back = [], [], crest[1]
-    for key, _, weighs in hypothesis.crest_loads(run):
+    strips: list[tuple[str, Strip]] = []
+    forces: list[tuple[str, Force]] = []
+    back = crest[1]
+
+    def weigh(key: str, x: float, y: float, down: float) -> None:
+        forces.append((key, (x, y, kh * down, (1 - kv) * down, 0.0)))
+
+    for key, _ in loads_of(run, "crest"):
         across, down, moment = (
             read(run[f"{key}.{n}"]) for n in ("horizontal", "vertical", "moment")
         )
-        forces.append((sum(crest) / 2, H, across, down * weighs, moment))
-    for key, load in loads_of(run, hypothesis.live != "none", "uniform", "strip", "line", "point"):
+        weigh(key, sum(crest) / 2, H, down)
+        forces.append((key, (sum(crest) / 2, H, across, 0.0, moment)))
+    for key, load in loads_of(run, "uniform", "strip", "line", "point"):
         if load.type == "uniform":
             slope = math.radians(read(run["backfill.slope"]))
-            strips.append((back, math.inf, read(run[f"{key}.pressure"]) / math.cos(slope)))
-        else:
-            distance = run[f"{key}.distance"]
-            x = back + read(distance)
-            if load.type == "strip":
-                strips.append((x, x + read(run[f"{key}.width"]), read(run[f"{key}.pressure"])))
-                continue
-            force = run[f"{key}.force"]
-            if load.type == "point":
-                force = point_per_metre(force, run[f"{key}.width"], distance)
-            forces.append((x, H + float(np.interp(x - back, xs, ys)), 0.0, read(force), 0.0))
+            strips.append((key, (back, math.inf, read(run[f"{key}.pressure"]) / math.cos(slope))))
+            continue
+        distance = run[f"{key}.distance"]
+        x = back + read(distance)
+        if load.type == "strip":
+            strips.append((key, (x, x + read(run[f"{key}.width"]), read(run[f"{key}.pressure"]))))
+            continue
+        force = run[f"{key}.force"]
+        if load.type == "point":
+            force = point_per_metre(force, run[f"{key}.width"], distance)
+        weigh(key, x, H + float(np.interp(x - back, xs, ys)), read(force))
     return strips, forces
+
+
+def _as_loaded(section: Section, circle: SlipCircle) -> Section:
+    """With the variable loads that act on that circle, and without the others."""
+    count = len(section.variable_strips)
+    return replace(
+        section,
+        strips=(*section.strips, *compress(section.variable_strips, circle.acting[:count])),
+        forces=(*section.forces, *compress(section.variable_forces, circle.acting[count:])),
+        variable_strips=(),
+        variable_forces=(),
+    )
+
+
+def _search(
+    run: Run, wall: Wall, structure: Structure, state: Equilibrium, now: bool
+) -> tuple[Value, Slip | None]:
+    ground, keys, given = slip_section(run, wall, structure, state)
+    circle, hypothesis = critical_circle(ground) if now else None, state.loading.hypothesis
+    case = Hypothesis(hypothesis.term, hypothesis.shaking).describe(run, with_live=False)
+    slip = None
+    if circle and math.isfinite(circle.factor):
+        slip = Slip(_as_loaded(ground, circle), circle, structure.underside + structure.top[:0:-1])
+        if absent := set(keys) - set(compress(keys, circle.acting)):
+            case.append(named("without", absent))
+    label = Text("value.global_factor", case=case)
+    return searched("FSG", circle.factor if circle else math.nan, NONE, label, BISHOP, *given), slip
 
 
 def check_global_stability(
@@ -192,7 +245,6 @@ def check_global_stability(
         "z_max", "value.lowest_point", [wall.shape.height, *([key.depth] if key else [])]
     )
     if rock and not run.exceeds(rock, deepest):
-        calculation.unchecked.append("unchecked.global_on_rock")
         return
     for stability in situations:
         situation = stability.situation
@@ -200,41 +252,24 @@ def check_global_stability(
             "section.in", section=Text("section.global"), situation=Text(f"group.{situation}")
         )
         section = calculation.section("stability", f"{situation}_global", title)
-        limit = wall.method.limits[situation].global_stability
-        # A load on the fill that acts also weighs here, so fewer hypotheses differ.
-        states: dict[Hypothesis, Equilibrium] = {}
+        limits = wall.method.limits[situation]
+        # Each circle takes the variable loads that harm it, so only the ground's states differ.
+        states: dict[object, Equilibrium] = {}
         for state in stability.states:
-            acting = state.loading.hypothesis
-            states.setdefault(
-                replace(acting, live="none" if acting.live == "none" else "all"), state
-            )
-        factors, slips = [], []
-        for state in states.values():
-            ground, given = slip_section(run, wall, structure, state)
-            circle = critical_circle(ground) if now else None
-            label = Text(
-                "value.global_factor", case=state.loading.hypothesis.describe(run, with_live=False)
-            )
-            factors.append(
-                searched("FSG", circle.factor if circle else math.nan, NONE, label, BISHOP, *given)
-            )
-            if circle and math.isfinite(circle.factor):
-                slips.append(
-                    (Slip(ground, circle, structure.underside + structure.top[:0:-1]), factors[-1])
-                )
-        factor = smallest("FSG", "value.governing", factors)
-        calculation.results[f"{situation}.fs_global"] = factor
-        section.check(
-            Check(
-                f"{situation}.global",
-                "check.global",
-                factor,
-                "≥",
-                limit,
-                limit.source,
-                pending=not now,
-            )
-        )
+            acting, crack = state.loading.hypothesis, state.loading.thrusts.static.crack_depth
+            states.setdefault((acting.term, acting.shaking, crack.number if crack else 0.0), state)
+        found = {state: _search(run, wall, structure, state, now) for state in states.values()}
+        slips = [(slip, factor) for factor, slip in found.values() if slip]
+        undrained = [f for s, (f, _) in found.items() if s.loading.hypothesis.term == "short"]
+        for name, factors, limit in (
+            ("global", [factor for factor, _ in found.values()], limits.global_stability),
+            ("global_undrained", undrained, limits.undrained),
+        ):
+            if factors and limit:
+                factor = smallest("FSG", "value.governing", factors)
+                calculation.results[f"{situation}.fs_{name}"] = factor
+                check = at_least(f"{situation}.{name}", f"check.{name}", factor, limit)
+                section.check(replace(check, pending=not now))
         if slips:
             slip, worst = min(slips, key=lambda found: found[0].circle.factor)
             circle = slip.circle

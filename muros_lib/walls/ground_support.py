@@ -1,18 +1,18 @@
 """What the ground under and in front of the wall offers: friction, adhesion, passive, bearing."""
 
-from muros_lib.calc import Text, Value, constant, formula, largest, product, smallest, total
+from muros_lib.calc import Text, Value, formula, largest, product, smallest, total
 from muros_lib.calc.maths import metre, tan
-from muros_lib.calc.units import LINE_FORCE, Angle, Length, Ratio
+from muros_lib.calc.sums import where_largest
+from muros_lib.calc.units import LINE_FORCE, Angle, Length, LineForce, Pressure, Ratio
 from muros_lib.case import Run
 from muros_lib.soil import bearing, passive
 from muros_lib.soil.shaking import Shaking
 from muros_lib.soil.strata import UNDRAINED_ANGLE, Soil, Term, soil_of, submerged_weight
-from muros_lib.soil.thrust import GEOMETRY
-from muros_lib.walls.shape import Shape
+from muros_lib.soil.thrust import GEOMETRY, STATICS
+from muros_lib.walls.shape import Shape, relied_depth
 from muros_lib.walls.wall import Wall
 
 _BASE = Text("source.base_friction")
-_FRICTION_FACTOR = constant("k_1", 2 / 3, "field.friction_factor", _BASE)
 
 
 @formula(_BASE)
@@ -33,11 +33,40 @@ def grip(run: Run, wall: Wall, term: Term) -> tuple[Value, Value]:
     drained = soil.phi is not UNDRAINED_ANGLE
     friction = run.optional("foundation.base_friction") if drained else None
     adhesion = run.optional("foundation.adhesion") if drained else None
-    factor = run.optional("foundation.friction_factor") or _FRICTION_FACTOR
+    factor = run.optional("foundation.friction_factor") or wall.method.friction_factor
     cohesion = soil.cohesion or run["foundation.cohesion"]
     return friction or base_friction(factor, soil.phi), adhesion or wall.method.adhesion(
         run, cohesion
     )
+
+
+@formula(STATICS)
+def friction_of_angle(phi: Angle) -> Ratio:
+    mu = tan(phi)
+    return mu
+
+
+@formula(STATICS)
+def grip_force(N: LineForce, mu: Ratio, B: Length, c: Pressure) -> LineForce:
+    F_g = N * mu + B * c
+    return F_g
+
+
+def weaker_grip(
+    run: Run, wall: Wall, term: Term, normal: Value, length: Value
+) -> tuple[Value, Value]:
+    """That of the base; or, on request, that of the soil just under it, where it gives less."""
+    own = run.once(grip, wall, term)
+    if not wall.rules.slide_in_soil:
+        return own
+    soil = soil_of(run, "foundation", term)
+    under = friction_of_angle(soil.phi, symbol="μ_s"), soil.cohesion or run["foundation.cohesion"]
+    forces = [
+        grip_force(normal, friction, length, cohesion, symbol=symbol)
+        for (friction, cohesion), symbol in ((own, "F_g,b"), (under, "F_g,s"))
+    ]
+    friction, adhesion = (where_largest(pair, forces, -1) for pair in zip(own, under, strict=True))
+    return friction, adhesion
 
 
 def front_level(run: Run, shape: Shape) -> Value | None:
@@ -52,7 +81,7 @@ def front_level(run: Run, shape: Shape) -> Value | None:
 
 def _front_water_depth(run: Run, shape: Shape) -> Value | None:
     level = run.once(front_level, shape)
-    return below_front_ground(level, shape.height, shape.embedment) if level else None
+    return below_front_ground(level, shape.height, run.once(relied_depth, shape)) if level else None
 
 
 def _passive_friction(run: Run, wall: Wall, soil: Soil) -> Value:
@@ -74,10 +103,10 @@ def passive_coefficient(
     )
 
 
-def lowest_point(run: Run, shape: Shape) -> Value:
+def lowest_point(run: Run, shape: Shape, embedment: Value) -> Value:
     """Below the ground in front."""
     return total(
-        "D_k", "value.lowest_point", [shape.embedment, *([shape.key.depth] if shape.key else [])]
+        "D_k", "value.lowest_point", [embedment, *([shape.key.depth] if shape.key else [])]
     )
 
 
@@ -85,10 +114,11 @@ def passive_resistance(run: Run, wall: Wall, term: Term, shaking: Shaking | None
     shape, rules = wall.shape, wall.rules
     if rules.passive == "none" or (rules.passive == "key" and shape.key is None):
         return None
-    bottom, water = run.once(lowest_point, shape), run.once(_front_water_depth, shape)
+    depth, water = run.once(relied_depth, shape), run.once(_front_water_depth, shape)
+    bottom = run.once(lowest_point, shape, depth)
     wet = water is not None and run.exceeds(bottom, water)
     zone = passive.PassiveZone(
-        shape.embedment if rules.passive == "key" else None, bottom, water if wet else None
+        depth if rules.passive == "key" else None, bottom, water if wet else None
     )
     unit_weight, shaking = run["foundation.unit_weight"], shaking if rules.wall_inertia else None
     if shaking and zone.water:
@@ -103,10 +133,11 @@ def passive_resistance(run: Run, wall: Wall, term: Term, shaking: Shaking | None
 
 def _overburden(run: Run, shape: Shape) -> Value:
     unit_weight, water = run["foundation.unit_weight"], run.once(_front_water_depth, shape)
+    depth = run.once(relied_depth, shape)
     if water is None:
-        return bearing.overburden(unit_weight, shape.embedment)
+        return bearing.overburden(unit_weight, depth)
     return bearing.wet_overburden(
-        unit_weight, run.once(submerged_weight, "foundation"), shape.embedment, water
+        unit_weight, run.once(submerged_weight, "foundation"), depth, water
     )
 
 
@@ -123,7 +154,7 @@ def footing_of(
             unit_weight, submerged, highest, shape.height, width
         )
     cohesion = soil.cohesion or run["foundation.cohesion"]
-    overburden = run.once(_overburden, shape)
+    overburden, depth = run.once(_overburden, shape), run.once(relied_depth, shape)
     return bearing.Footing(
-        soil.phi, cohesion, overburden, unit_weight, shape.embedment, width, vertical, horizontal
+        soil.phi, cohesion, overburden, unit_weight, depth, width, vertical, horizontal
     )

@@ -1,22 +1,20 @@
 """The loads that members are designed for: the code's combinations, or one factor on service."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 from muros_lib.calc import Label, Text, Value, largest, product, total, weighted_total
 from muros_lib.calc.symbols import indexed
 from muros_lib.calc.text import Sum
+from muros_lib.calc.value import Number
 from muros_lib.case import Run
-from muros_lib.codes.method import Combination, Group, Live
-from muros_lib.soil.strata import terms
+from muros_lib.codes.method import Combination, Group
+from muros_lib.walls.arrangements import Arrangement, Options, adverse
 from muros_lib.walls.hypotheses import (
     Hypothesis,
-    has_live_loads,
-    hypotheses,
-    live_loads_may_help,
-    live_states,
-    shakings,
-    with_crest_states,
+    ground_states,
+    load_options,
 )
 from muros_lib.walls.wall import Wall
 
@@ -56,11 +54,46 @@ class LoadCase:
         return weighted_total(symbol, label, sums)
 
 
+Severity: TypeAlias = Callable[[Run, LoadCase], Sequence[Number]]
+
+
+@dataclass(frozen=True)
+class OpenCase:
+    """A case whose variable loads are yet to be arranged."""
+
+    case: LoadCase
+    options: Options | None  # None if they are arranged already
+
+    def arranged(self, run: Run, effects: Severity) -> list[LoadCase]:
+        if self.options is None:
+            return [self.case]
+
+        def under(loads: Arrangement) -> LoadCase:
+            return replace(self.case, hypothesis=replace(self.case.hypothesis, loads=loads))
+
+        found = adverse(run, self.options, lambda aside, loads: effects(aside, under(loads)))
+        return [under(loads) for loads in found]
+
+
+def arranged(run: Run, cases: Iterable[OpenCase], effects: Severity) -> list[LoadCase]:
+    """Those among which each of the effects has its largest value; none of them twice."""
+    distinct: dict[object, LoadCase] = {}
+    for each in cases:
+        for case in each.arranged(run, effects):
+            factors = case.combination.factors.values() if case.combination else ()
+            distinct.setdefault((case.hypothesis, *(factor.number for factor in factors)), case)
+    return list(distinct.values())
+
+
 @dataclass(frozen=True)
 class LoadCases:
-    ultimate: tuple[LoadCase, ...]
-    service: tuple[LoadCase, ...]  # static, for cracking
+    ultimate: tuple[OpenCase, ...]
+    service: tuple[OpenCase, ...]  # static, for cracking
     factor: Value | None  # on the envelope of `ultimate`, where no combinations are made
+
+    def arranged(self, run: Run, effects: Severity) -> tuple[list[LoadCase], list[LoadCase]]:
+        """The ultimate cases and those of service that are adverse to one member."""
+        return arranged(run, self.ultimate, effects), arranged(run, self.service, effects)
 
     def design(self, symbol: str, label: Label, effects: list[Value]) -> Value:
         """The largest of the effects, factored."""
@@ -72,30 +105,15 @@ class LoadCases:
 
 def load_cases(run: Run, wall: Wall) -> LoadCases:
     method, rules = wall.method, wall.rules
-    unfactored = [
-        LoadCase(each) for each in hypotheses(run, method, rules, live_states(run, rules))
-    ]
-    service = tuple(case for case in unfactored if case.hypothesis.shaking is None)
+    states, options = ground_states(run, method, rules), load_options(run, wall)
+    unfactored = [OpenCase(LoadCase(each), options) for each in states]
+    service = tuple(each for each in unfactored if each.case.hypothesis.shaking is None)
     if isinstance(rules.load_factor, Value):
         return LoadCases(tuple(unfactored), service, rules.load_factor)
     ultimate = [
-        LoadCase(hypothesis, combination)
+        OpenCase(LoadCase(each, combination), load_options(run, wall, combination.live))
         for combination in method.combinations
-        for live in _live_states(run, combination)
-        for shaking in (
-            shakings(run, method, rules) if combination.situation == "seismic" else [None]
-        )
-        for term in terms(run)
-        for hypothesis in with_crest_states(run, Hypothesis(term, live, shaking))
+        for each in states
+        if each.situation == combination.situation
     ]
     return LoadCases(tuple(ultimate), service, None)
-
-
-def _live_states(run: Run, combination: Combination) -> list[Live]:
-    if not has_live_loads(run):
-        return ["all"]
-    return (
-        ["pushing", "none"]
-        if combination.live == "pushing" and live_loads_may_help(run)
-        else [combination.live]
-    )

@@ -32,7 +32,7 @@ from muros_lib.soil.thrust import (
 )
 from muros_lib.walls import mur73, weights
 from muros_lib.walls.areas import acting
-from muros_lib.walls.hypotheses import Hypothesis, is_live
+from muros_lib.walls.hypotheses import Hypothesis
 from muros_lib.walls.shape import Shape
 from muros_lib.walls.thrusts import Thrusts, thrusts_on
 from muros_lib.walls.wall import Wall, Weight
@@ -94,17 +94,25 @@ def front_water(gamma_w: UnitWeight, h_w: Length) -> LineForce:
     return P_wf
 
 
-def thrust_plane(run: Run, shape: Shape, convention: str) -> Plane:
+def against_rock(run: Run, shape: Shape) -> bool:
+    """Fill on a heel or a batter presses on any rock behind it, which pushes back as hard."""
+    return run.case.backfill.rock_depth is not None and not run.exceeds(shape.setback)
+
+
+def thrust_plane(run: Run, shape: Shape, convention: str, friction: Value | None) -> Plane:
+    fill = None if against_rock(run, shape) else shape.stem_height
+    plane = Plane(shape.height, fill_depth=fill, friction=friction)
     if convention == "back_face":
-        return Plane(shape.height, shape.back_angle)
+        return replace(plane, angle=shape.back_angle)
     rise = run.once(weights.rise_over_heel, shape)
     height = total("H′", "value.plane_height", [shape.height, rise])
-    return Plane(height, rise=rise, setback=shape.setback)
+    return replace(plane, height=height, rise=rise, setback=shape.setback)
 
 
 def loading_of(run: Run, wall: Wall, hypothesis: Hypothesis) -> Loading:
     shape, rules, shaking = wall.shape, wall.rules, hypothesis.shaking
-    plane, setting = run.once(thrust_plane, shape, rules.thrust_plane), hypothesis.setting(rules)
+    plane = run.once(thrust_plane, shape, rules.thrust_plane, rules.plane_friction)
+    setting = hypothesis.setting(rules)
     if rules.thrust_plane == "mur73":
         thrusts = Thrusts(run.once(mur73.leaning_diagram, shape, plane, setting))
     else:
@@ -137,18 +145,18 @@ def completed(run: Run, wall: Wall, loading: Loading) -> Loading:
 
 
 def _ballast(run: Run, wall: Wall, hypothesis: Hypothesis) -> list[Weight]:
-    shape, plane, live = wall.shape, wall.rules.thrust_plane, hypothesis.live
+    shape, plane, loads = wall.shape, wall.rules.thrust_plane, hypothesis.loads
     ballast, width = [*run.once(weights.concrete_weights, shape), *wall.ribs], shape.setback
     if plane == "heel_plane":
         ballast += run.once(weights.fill_weights, shape)
-        for key, load in loads_of(run, True, "strip", "line", "point"):
-            if live == "all" or not is_live(load):
+        for key, _ in loads_of(run, "strip", "line", "point"):
+            if loads.weighs(key):
                 ballast.append(run.once(weights.nearby_weight, shape, key))
     elif plane == "mur73":
         ballast += run.once(mur73.dead_wedge, shape)
         width = run.once(mur73.leaning_plane, shape).top_width
     ballast += run.once(weights.front_weights, shape, wall.rules.soil_on_toe)
-    ballast += weights.surcharge_weights(run, wall, live, width)
+    ballast += weights.surcharge_weights(run, wall, loads, width)
     for key, _, weighs in hypothesis.crest_loads(run):
         if weighs:
             ballast.append(run.once(weights.crest_weight, shape, key))
@@ -191,14 +199,11 @@ def _front_water(run: Run, shape: Shape, shaking: Shaking | None) -> list[Push]:
     if head is None:
         return []
     unit_weight, behind = run["water.unit_weight"], run.case.get("water.behind")
-    if (
-        not run.arrays
-        and head.number > 0
-        and (behind is None or behind > run["water.front"].number)
-    ):
-        run.notice("water-higher-in-front")
+    if not run.arrays and head.number > 0:
+        is_higher = behind is None or behind > run["water.front"].number
+        run.notice("water-higher-in-front" if is_higher else "front-water-permanent")
     pushes = [
-        _push("push.front_water", "earth", front_water(unit_weight, head), triangle_height(head))
+        _push("push.front_water", "front", front_water(unit_weight, head), triangle_height(head))
     ]
     if shaking:
         suction = hydrodynamic_thrust(shaking.kh, unit_weight, head)

@@ -102,7 +102,12 @@ def choose_mesh(
     chosen, apart = which[best, 0], np.where(possible, spacings[best, 0], np.nan)
     if run.arrays:
         return mesh_of(options, chosen, spacing or _spacing(apart))
-    return mesh_of(options, int(chosen[0]), spacing or _spacing(float(apart[0])))
+    mesh = mesh_of(options, int(chosen[0]), spacing or _spacing(float(apart[0])))
+    if key and mesh.spacing.exists:
+        run.chosen[f"reinforcement.{key}.bar"] = mesh.name
+        if spacing is None:
+            run.chosen[f"reinforcement.{key}.spacing"] = mesh.spacing.number
+    return mesh
 
 
 def named_bar(field: str, written: str, series: str) -> Bar:

@@ -52,7 +52,7 @@ def leaning_run(L: Length, y: Length, theta: Angle) -> Length:
 def leaning_plane(run: Run, shape: Shape) -> Leaning:
     case = run.case
     fill, cause = case.backfill, Text("error.mur73")
-    nearby = loads_of(run, True, "strip", "line", "point", "compaction")
+    nearby = loads_of(run, "strip", "line", "point", "compaction")
     unusual = (
         fill.layers or fill.profile or fill.rock_depth or fill.width or fill.undrained_strength
     )
@@ -96,7 +96,7 @@ def leaning_diagram(run: Run, shape: Shape, whole: Plane, setting: Setting) -> D
     plane, soil = run.once(leaning_plane, shape), soil_of(run, "backfill", "long")
     unit_weight, load, t = (
         run["backfill.unit_weight"],
-        run.once(uniform_load, setting.live),
+        run.once(uniform_load, setting.for_ground(run).absent),
         shape.base_thickness,
     )
     on_wall = run.once(coulomb, soil, VERTICAL)
@@ -118,7 +118,10 @@ def leaning_diagram(run: Run, shape: Shape, whole: Plane, setting: Setting) -> D
         surcharge = (
             granular.surcharge_on_plane(load, run["backfill.slope"], angle) if load else None
         )
-        diagram.add(granular.open_band(run, granular.Loaded(whole, band, coefficient, surcharge)))
+        loaded = granular.Loaded(whole, band, coefficient, surcharge)
+        diagram.add(
+            granular.open_band(run, granular.floored(run, loaded, setting.minimum_pressure))
+        )
         return diagram.thrusts[-1].height
 
     exposed = total("h_1", "value.band_height", [shape.stem_height], [plane.stem_cover])

@@ -3,7 +3,7 @@
 A sign s is +1 for the heel and −1 for the toe, so that the usual bending of each is positive.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from muros_lib.calc import Value, constant, formula, largest, product, total, weighted_total
@@ -18,6 +18,7 @@ from muros_lib.calc.units import (
     Pressure,
     Ratio,
 )
+from muros_lib.calc.value import Number
 from muros_lib.case import Run
 from muros_lib.codes.method import Group
 from muros_lib.soil.resultant import NO_FORCE
@@ -25,10 +26,10 @@ from muros_lib.soil.setting import loads_of
 from muros_lib.soil.strata import total_unit_weight
 from muros_lib.soil.thrust import STATICS, interpolated, trapezoid_force
 from muros_lib.walls import areas, weights
+from muros_lib.walls.arrangements import Arrangement, either_way
 from muros_lib.walls.contact import CONTACT, Contact, contact_of
-from muros_lib.walls.hypotheses import is_live
 from muros_lib.walls.load_cases import LoadCase
-from muros_lib.walls.loading import Loading, loading_of
+from muros_lib.walls.loading import Loading, loading_of, vertical_inertia
 from muros_lib.walls.shape import Shape
 from muros_lib.walls.stability import equilibrium
 from muros_lib.walls.wall import Wall, Weight
@@ -49,6 +50,10 @@ class Bending:
     inner_shear: Value  # where the net load changes sign
     inner_moment: Value  # where the shear does
     largest_shear: Value
+
+    def severities(self) -> list[Number]:
+        signed = self.shear, self.moment, self.inner_shear, self.inner_moment
+        return [*either_way(*(each.number for each in signed)), self.largest_shear.number]
 
 
 @formula(CONTACT)
@@ -235,7 +240,7 @@ def _spread_loads(
     run: Run, wall: Wall, side: Side, loading: Loading
 ) -> list[tuple[Group, Value, Value]]:
     """Downward, at the tip and at the face."""
-    shape, live, slab = wall.shape, loading.hypothesis.live, run.once(_slab_weight, wall.shape)
+    shape, slab = wall.shape, run.once(_slab_weight, wall.shape)
     loads: list[tuple[Group, Value, Value]] = [("dead", slab, slab)]
     if side == "toe":
         if wall.rules.soil_on_toe:
@@ -244,8 +249,8 @@ def _spread_loads(
         return loads
     below, at_tip, at_face = run.once(_fill_on_heel, shape)
     loads += [("dead", below, below), ("dead", at_tip, at_face)]
-    for key, load in loads_of(run, True, "uniform"):
-        if _bears_on_heel(wall, load, live):
+    for key, load in loads_of(run, "uniform"):
+        if _bears_on_heel(wall, key, loading.hypothesis.loads):
             pressure = run.once(_surcharge, key)
             loads.append((weights.group_of(load), pressure, pressure))
     return loads
@@ -255,21 +260,24 @@ def _surcharge(run: Run, key: str) -> Value:
     return sloping_surcharge(run[f"{key}.pressure"], run["backfill.slope"])
 
 
-def _bears_on_heel(wall: Wall, load: object, live: str) -> bool:
+def _bears_on_heel(wall: Wall, key: str, loads: Arrangement) -> bool:
     """Where stability does not weigh what stands on the heel, the heel carries it all the same."""
-    weighed = wall.rules.thrust_plane == "heel_plane"
-    return not is_live(load) or (live == "all" if weighed else live != "none")
+    return loads.weighs(key) if wall.rules.thrust_plane == "heel_plane" else loads.acts(key)
 
 
 def _point_loads(run: Run, wall: Wall, loading: Loading) -> list[Weight]:
-    shape, live = wall.shape, loading.hypothesis.live
-    loads = list(loading.friction) if wall.rules.thrust_plane == "heel_plane" else []
-    if shape.key:
-        loads.append(run.once(weights.concrete_weights, shape)[-1])
-    for key, load in loads_of(run, True, "strip", "line", "point"):
-        if _bears_on_heel(wall, load, live):
-            loads.append(run.once(weights.nearby_weight, shape, key))
-    return loads
+    shape, hypothesis = wall.shape, loading.hypothesis
+    resting = [run.once(weights.concrete_weights, shape)[-1]] if shape.key else []
+    for key, _ in loads_of(run, "strip", "line", "point"):
+        if _bears_on_heel(wall, key, hypothesis.loads):
+            resting.append(run.once(weights.nearby_weight, shape, key))
+    if hypothesis.shaking and wall.rules.wall_inertia:
+        resting += [run.once(_lightened, each, hypothesis.shaking.kv) for each in resting]
+    return (loading.friction if wall.rules.thrust_plane == "heel_plane" else []) + resting
+
+
+def _lightened(run: Run, load: Weight, kv: Value) -> Weight:
+    return replace(load, group="quake", force=vertical_inertia(kv, load.force))
 
 
 def _on_heel(run: Run, shape: Shape, load: Weight) -> tuple[Value, Value]:
@@ -291,7 +299,7 @@ def downward(run: Run, wall: Wall, side: Side, case: LoadCase) -> tuple[Value, V
             resting = total(f"{symbol},0", "value.shaken_weight", [value for _, value in parts])
             parts.append(("quake", shaken_pressure(shaking.kv, resting)))
         if side == "toe" and (depth := run.once(weights.front_water_depth, shape)):
-            parts.append(("earth", weights.column(run["water.unit_weight"], depth, symbol="w_w")))
+            parts.append(("front", weights.column(run["water.unit_weight"], depth, symbol="w_w")))
         if uplift := loading.uplift:
             edge, face = (
                 (uplift.at_toe, shape.toe) if side == "toe" else (uplift.at_heel, shape.stem_back)

@@ -1,18 +1,23 @@
 """Plain and cyclopean concrete: stresses along a gravity wall's body and in its footing."""
 
-from muros_lib.calc import Calculation, Check, Section, Text, Value, at_least, formula
+from functools import partial
+
+from muros_lib.calc import Calculation, Check, Section, Text, Value, at_least, constant, formula
 from muros_lib.calc.maths import MPa, sqrt
 from muros_lib.calc.units import Length, LineForce, LineMoment, Ratio, Stress
+from muros_lib.calc.value import Number
 from muros_lib.case import Run
 from muros_lib.codes.concrete import Concrete, PlainLimits
 from muros_lib.soil.thrust import STATICS
 from muros_lib.walls import body, footing
-from muros_lib.walls.load_cases import LoadCase, LoadCases
+from muros_lib.walls.arrangements import either_way
+from muros_lib.walls.load_cases import LoadCase, LoadCases, arranged
 from muros_lib.walls.overhangs import Side
 from muros_lib.walls.wall import Wall
 from muros_lib.walls.writing import worst_index, write_runs
 
 STRESSES = ("tension", "compression", "shear")
+_WHOLE = constant("η_max", 1.0, "value.whole_section", STATICS)
 _SYMBOLS = ("σ_t,u", "σ_c,u", "τ_u")
 
 
@@ -62,11 +67,26 @@ def limits_of(run: Run, code: Concrete) -> PlainLimits:
     )
 
 
-def _stresses(run: Run, wall: Wall, cut: body.Cut, case: LoadCase) -> list[Value]:
+def _stresses(run: Run, wall: Wall, code: Concrete, cut: body.Cut, case: LoadCase) -> list[Value]:
     effects = body.effects(run, wall, cut, case, massive=True)
     assert effects.axial is not None
     bent = effects.moment, effects.axial, cut.width
-    return [edge_tension(*bent), edge_compression(*bent), mean_shear(effects.shear, cut.width)]
+    stresses = [edge_tension(*bent), edge_compression(*bent), mean_shear(effects.shear, cut.width)]
+    return [*stresses, *filter(None, [code.plain_resultant(run, *bent)])]
+
+
+def _severities(wall: Wall, run: Run, case: LoadCase) -> list[Number]:
+    cut = run.once(body.stations, wall.shape)
+    found = body.effects(run, wall, cut, case, massive=True)
+    assert found.axial is not None
+    width, axial = cut.width.number, found.axial.number
+    bending = either_way(6 * found.moment.number / width)
+    edges = [each + sign * axial for each in bending for sign in (1, -1)]
+    return [*edges, *(each / axial for each in bending), *either_way(found.shear.number)]
+
+
+def _adverse(run: Run, wall: Wall, cases: LoadCases) -> list[LoadCase]:
+    return arranged(run, cases.ultimate, partial(_severities, wall))
 
 
 def _check(
@@ -86,14 +106,13 @@ def _body_checks(
     id: str,
     section: Section | None,
 ) -> list[Check]:
-    stresses = [_stresses(run, wall, cut, case) for case in cases.ultimate]
+    ultimate = run.once(_adverse, wall, cases)
+    stresses = [_stresses(run, wall, code, cut, case) for case in ultimate]
     if section:
-        runs = [
-            (case.label(run), each) for case, each in zip(cases.ultimate, stresses, strict=True)
-        ]
+        runs = [(case.label(run), each) for case, each in zip(ultimate, stresses, strict=True)]
         write_runs(section, runs, worst_index([each[0] for each in stresses]))
     limits, cited = run.once(limits_of, code), run.once(code.plain_limits)
-    return [
+    checks = [
         _check(
             id,
             name,
@@ -103,6 +122,10 @@ def _body_checks(
         )
         for index, (name, symbol) in enumerate(zip(STRESSES, _SYMBOLS, strict=True))
     ]
+    if uses := [use for each in stresses for use in each[len(STRESSES) :]]:
+        use = cases.design("η_u", "check.plain_resultant", uses)
+        checks.append(_check(id, "resultant", use, uses[0], _WHOLE, "remedy.resultant"))
+    return checks
 
 
 def check_plain_concrete(
@@ -115,15 +138,19 @@ def check_plain_concrete(
 
     def record(where: Section, checks: list[Check]) -> None:
         where.check(*checks)
-        calculation.results.update({f"{check.id}_stress": check.value for check in checks})
+        calculation.results.update(
+            {f"{check.id}_stress": check.value for check in checks if check.limit is not _WHOLE}
+        )
 
     section("plain_limits").show(limits.tension, limits.compression, limits.shear)
     at_foot = section("body")
     checks = _body_checks(run, wall, code, cases, run.once(body.base_cut, shape), "body", at_foot)
     record(at_foot, checks)
+    if not run.arrays and checks[0].value.number > 0:
+        run.notice("plain-tension", stress=checks[0].value)
     if thinnest := code.thinnest_plain.get("body"):
         at_foot.check(at_least("body.thickness", "check.least_thickness", shape.stem_top, thinnest))
-    everywhere = body.stations(shape)
+    everywhere = run.once(body.stations, shape)
     along = _body_checks(run.aside(), wall, code, cases, everywhere, "body", None)
     depth = body.critical_depth(
         everywhere, along, *(v for check in checks for v in (check.value, check.limit))

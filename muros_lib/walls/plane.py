@@ -9,7 +9,12 @@ from muros_lib.case import Run
 from muros_lib.codes.method import Method
 from muros_lib.codes.rules import Rules, resolve
 from muros_lib.soil.thrust import VERTICAL, Plane
-from muros_lib.walls.hypotheses import Hypothesis, hypotheses, live_loads_may_help
+from muros_lib.walls.hypotheses import (
+    Hypothesis,
+    ground_states,
+    pushing_options,
+)
+from muros_lib.walls.load_cases import LoadCase, OpenCase, arranged
 from muros_lib.walls.pressure_sheet import write_pressures
 from muros_lib.walls.shape import vertical_or
 from muros_lib.walls.stability import from_governing
@@ -33,13 +38,19 @@ def narrow_element(E_h: LineForce, b_e: Length) -> Force:
 
 def _thrusts(run: Run, method: Method, rules: Rules) -> list[tuple[Hypothesis, Thrusts]]:
     angle = run.optional("wall.back_angle")
-    plane = Plane(run["wall.height"], vertical_or(run, angle) if angle else VERTICAL)
-    return [
-        (each, thrusts_on(run, plane, each.setting(rules), each.shaking))
-        for each in hypotheses(
-            run, method, rules, ["all", "none"] if live_loads_may_help(run) else ["all"]
-        )
-    ]
+    angle = vertical_or(run, angle) if angle else VERTICAL
+    plane = Plane(run["wall.height"], angle, friction=rules.plane_friction)
+
+    def thrusts(run: Run, case: LoadCase) -> Thrusts:
+        return run.once(thrusts_on, plane, case.hypothesis.setting(rules), case.hypothesis.shaking)
+
+    options = pushing_options(run, rules)
+    cases = arranged(
+        run,
+        [OpenCase(LoadCase(each), options) for each in ground_states(run, method, rules)],
+        lambda aside, case: [thrusts(aside, case).resultant(aside).horizontal.number],
+    )
+    return [(case.hypothesis, thrusts(run, case)) for case in cases]
 
 
 def _results(run: Run, found: list[tuple[Hypothesis, Thrusts]]) -> dict[str, Value]:
@@ -62,7 +73,7 @@ class PlaneType(WallType):
         return resolve(run, {**method.conventions, "thrust_plane": "back_face"})
 
     def conventions(self, method: Method) -> Sequence[str]:
-        return THRUST_CONVENTIONS
+        return (*THRUST_CONVENTIONS, "plane_friction")
 
     def stability(
         self, run: Run, method: Method, rules: Rules

@@ -31,8 +31,9 @@ def _titled(run: Run, key: str, hypothesis: Hypothesis) -> Label:
 def write_pressures(
     run: Run, calculation: Calculation, found: Sequence[tuple[Hypothesis, Thrusts]]
 ) -> None:
+    """The diagrams with a load missing come last, so that they do not renumber the others."""
     written: set[Diagram] = set()
-    for hypothesis, thrusts in found:
+    for hypothesis, thrusts in sorted(found, key=lambda each: not each[0].is_fully_loaded):
         diagram = thrusts.diagrams[-1]
         if diagram in written:
             continue

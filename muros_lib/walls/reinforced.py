@@ -1,9 +1,21 @@
 """A reinforced strip under any code: its bars, its checks and how they are written down."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
-from muros_lib.calc import Check, Section, Text, Value, at_least, at_most, constant, formula, total
+from muros_lib.calc import (
+    Calculation,
+    Check,
+    Section,
+    Text,
+    Value,
+    at_least,
+    at_most,
+    constant,
+    formula,
+    largest,
+    total,
+)
 from muros_lib.calc.maths import metre, mm
 from muros_lib.calc.units import METRE, Length, LineMoment, SmallLength, Stress
 from muros_lib.case import Run
@@ -28,6 +40,7 @@ class Member:
     strength: Strength
     anchorage: Anchorage
     checks: list[Check]  # all of them
+    legs: Mapping[str, Value] = field(default_factory=dict)  # of its bars, in the footing
 
     @property
     def slab(self) -> Slab:
@@ -172,23 +185,33 @@ def member_of(
         ),
     ]
     if support:
-        hook, room = anchorage.hooked_needed, room_inside(support, run["materials.cover"])
+        room = room_inside(support, run["materials.cover"])
+        hook = code.joint_anchorage(anchorage) if demand.is_stem else anchorage.hooked_needed
         checks.append(Check(f"{id}.anchorage", "check.anchorage", hook, "≤", room, hook.source))
-    if demand.is_stem:
-        checks.append(
-            at_most(f"{id}.joint", "check.joint", demand.shear, code.joint_capacity(run, slab))
-        )
+        if demand.is_stem:
+            crossing = replace(mesh, steel=code.anchored_steel(mesh.steel, anchorage, room))
+            joint = code.joint_capacity(run, replace(slab, mesh=crossing))
+            checks.append(at_most(f"{id}.joint", "check.joint", demand.shear, joint))
+            checks += code.lapping(run, id, mesh)
     return Member(strength, anchorage, checks)
 
 
 def design_member(
-    run: Run, code: Concrete, key: str, demand: Demand, length: Value, support: Value | None
+    run: Run,
+    code: Concrete,
+    key: str,
+    demand: Demand,
+    length: Value,
+    support: Value | None,
+    place: Callable[[Run, Member], Member],
 ) -> Member:
-    def judge(aside: Run, mesh: Mesh) -> list[Check]:
-        return member_of(aside, code, demand, mesh, length, support).checks
+    """`place` gives the bars their legs, and checks that those fit."""
 
-    return member_of(
-        run, code, demand, choose_mesh(run, code, key, code.main_bars, judge), length, support
+    def placed(run: Run, mesh: Mesh) -> Member:
+        return place(run, member_of(run, code, demand, mesh, length, support))
+
+    return placed(
+        run, choose_mesh(run, code, key, code.main_bars, lambda *trial: placed(*trial).checks)
     )
 
 
@@ -215,18 +238,52 @@ def design_secondary(
     section: Section,
     results: dict[str, Value],
 ) -> Mesh:
+    def lapped(run: Run, mesh: Mesh) -> Secondary:
+        return with_laps(run, code, id, mesh, ask(run, mesh))
+
     mesh = choose_mesh(
         run,
         code,
         id,
         code.secondary_bars,
-        lambda aside, trial: secondary_checks(code, id, trial, ask(aside, trial)),
+        lambda aside, trial: secondary_checks(code, id, trial, lapped(aside, trial)),
     )
-    asked = ask(run, mesh)
+    asked = lapped(run, mesh)
     write_bars(section, mesh)
     section.show(asked.required, *asked.asides).check(*secondary_checks(code, id, mesh, asked))
     results.update({f"{id}.steel_required": asked.required, **mesh_results(id, mesh)})
     return mesh
+
+
+def with_laps(run: Run, code: Concrete, id: str, mesh: Mesh, asked: Secondary) -> Secondary:
+    """For bars that are lapped. Their checks are listed only where they might fail."""
+    doubtful = [check for check in code.lapping(run, id, mesh) if fails(run, check)]
+    return replace(asked, checks=(*asked.checks, *doubtful))
+
+
+def fails(run: Run, check: Check) -> bool:
+    sides = check.value, check.limit
+    return run.exceeds(*(sides if check.relation == "≤" else sides[::-1]))
+
+
+def across_laps(code: Concrete, id: str, mesh: Mesh, lapped: Iterable[Member]) -> list[Check]:
+    """The bars along the wall keep the concrete from splitting where the stem's bars lap."""
+    needs = (code.across_laps(each.slab.mesh, each.anchorage.lap) for each in lapped)
+    if not (asked := [need for need in needs if need]):
+        return []
+    most = largest("A_st", "value.governing", asked)
+    return [Check(f"{id}.lap_steel", "check.lap_steel", mesh.steel, "≥", most, asked[0].source)]
+
+
+def layers_check(id: str, thickness: Value, cover: Value, meshes: Sequence[Mesh]) -> Check:
+    """All the layers of bars, one against the next, between the two covers."""
+    needed = total("E_min", "value.room_for_layers", [cover, cover, *(m.diameter for m in meshes)])
+    return Check(f"{id}.layers_fit", "check.layers_fit", thickness, "≥", needed, GEOMETRY)
+
+
+def write_materials(run: Run, code: Concrete, calculation: Calculation, reinforced: bool) -> None:
+    if checks := code.materials(run, reinforced):
+        calculation.section("design", "materials", "group.materials").check(*checks)
 
 
 def write_bars(section: Section, mesh: Mesh) -> None:

@@ -1,19 +1,19 @@
 """The bars of a cantilever as they are cut and bent, per metre of wall."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from muros_lib.calc import Text, Value, constant, formula, smallest, total
+from muros_lib.calc import Value, constant, formula, smallest, total
 from muros_lib.calc.maths import ceil, metre, sqrt
-from muros_lib.calc.units import METRE, Length, LineMass, LineMoment, PerMetre, SmallLength
+from muros_lib.calc.units import METRE, Length, LineMass, LineMoment, PerMetre
 from muros_lib.case import Run
 from muros_lib.codes.concrete import Anchorage, Mesh
 from muros_lib.soil.thrust import GEOMETRY
+from muros_lib.walls.bar_ends import DETAILING
 from muros_lib.walls.footing import Footing, Overhang
-from muros_lib.walls.reinforced import Member, room_inside
+from muros_lib.walls.reinforced import Member
 from muros_lib.walls.shape import Shape
 from muros_lib.walls.stem import Stem
 
-DETAILING = Text("source.detailing")
 ONE_METRE = constant("L_1", 1.0, "value.one_metre", GEOMETRY, METRE)
 
 
@@ -66,28 +66,6 @@ def bars_on_two_faces(h: Length, r: Length, s: Length) -> PerMetre:
     return n
 
 
-@formula(DETAILING)
-def hook_if_short(l_d: SmallLength, l_disp: SmallLength, l_g: SmallLength) -> SmallLength:
-    if l_d > l_disp:
-        l_p = l_g
-    else:
-        l_p = 0 * metre
-    return l_p
-
-
-@formula(DETAILING)
-def turn_if_short(
-    l_d: SmallLength, l_dh: SmallLength, l_disp: SmallLength, l_g: SmallLength, l_s: SmallLength
-) -> SmallLength:
-    if l_d <= l_disp:
-        l_p = 0 * metre
-    elif l_dh <= l_disp:
-        l_p = l_g
-    else:
-        l_p = l_s
-    return l_p
-
-
 @formula(GEOMETRY)
 def bar_mass(n: PerMetre, L: Length, m_b: LineMass) -> LineMass:
     m = n * L * m_b
@@ -120,41 +98,33 @@ def _face(
     full, count = along_face(shape.stem_height, batter, stem_cover), bars_per_metre(mesh.spacing)
     lap = smallest("l_t", "value.lap_used", [full, anchorage.lap])
     rise = _leg("L_v", [shape.base_thickness, lap], [run["materials.cover"]])
+    starters = bar_set(f"{name}_starter", mesh, count, foot=anchorage.tail, rise=rise)
+    spare = total("l_r", "value.bar_leg", [full], [lap])
     return [
-        bar_set(f"{name}_starter", mesh, count, foot=anchorage.tail, rise=rise),
+        *staggered(run, starters, anchorage, spare),
         bar_set(f"stem_{name}", mesh, count, rise=full),
     ]
 
 
-def _overhang(run: Run, shape: Shape, overhang: Overhang, member: Member) -> BarSet:
-    side, cover, anchorage, slab = (
-        overhang.side,
-        run["materials.cover"],
-        member.anchorage,
-        member.slab,
-    )
-    length = getattr(shape, side)
-    inside, beyond = (
-        room_inside(length, cover),
-        room_inside(_leg("L_a", [shape.base], [length]), cover),
-    )
-    into_support = smallest("l_a", "value.bar_leg", [beyond, anchorage.straight])
-    run_length = _leg("L_h", [length, into_support], [cover])
-    turned = _leg("l_t", [shape.base_thickness, anchorage.lap], [cover])
-    count = bars_where_there_is(slab.mesh.spacing, length)
+def staggered(run: Run, bars: BarSet, anchorage: Anchorage, spare: Value) -> list[BarSet]:
+    """Every other bar rises further, by at most `spare`, where not all may lap at one section."""
+    if anchorage.stagger is None or not run.exceeds(anchorage.stagger):
+        return [bars]
+    run.notice("laps-staggered", clause=anchorage.stagger.source)
+    more = smallest("l_e", "formula.lap_stagger", [anchorage.stagger, spare])
+    longer = {**bars.legs, "rise": _leg("L′_v", [bars.legs["rise"], more], [])}
+    apart = total("s′", "field.spacing", [bars.mesh.spacing, bars.mesh.spacing])
+    mesh = replace(bars.mesh, spacing=apart)
+    count = bars_per_metre(apart)
+    return [bar_set(bars.position, mesh, count, None, **legs) for legs in (bars.legs, longer)]
+
+
+def _overhang(shape: Shape, overhang: Overhang, member: Member) -> BarSet:
+    slab = member.slab
+    count = bars_where_there_is(slab.mesh.spacing, getattr(shape, overhang.side))
     if member is overhang.other:
         count = bars_if_needed(slab.mesh.spacing, slab.demand.moment, overhang.plain_moment)
-    return bar_set(
-        slab.demand.id,
-        slab.mesh,
-        count,
-        slab.demand.on_top,
-        tip=hook_if_short(anchorage.straight_needed, inside, anchorage.tail),
-        run=run_length,
-        root=turn_if_short(
-            anchorage.straight, anchorage.hooked_needed, beyond, anchorage.tail, turned
-        ),
-    )
+    return bar_set(slab.demand.id, slab.mesh, count, slab.demand.on_top, **member.legs)
 
 
 def schedule_of(run: Run, shape: Shape, stem: Stem, footing: Footing) -> list[BarSet]:
@@ -172,7 +142,7 @@ def schedule_of(run: Run, shape: Shape, stem: Stem, footing: Footing) -> list[Ba
     ]
     for overhang in footing.overhangs:
         sets += [
-            _overhang(run, shape, overhang, member)
+            _overhang(shape, overhang, member)
             for member in (overhang.main, overhang.other)
             if member
         ]
@@ -185,11 +155,8 @@ def schedule_of(run: Run, shape: Shape, stem: Stem, footing: Footing) -> list[Ba
         )
     )
     if footing.key and shape.key:
-        mesh, tail = footing.key.slab.mesh, footing.key.anchorage.tail
-        rise = _leg("L_v", [shape.base_thickness, shape.key.depth], [cover, cover])
-        sets.append(
-            bar_set("key", mesh, bars_per_metre(mesh.spacing), foot=tail, rise=rise, head=tail)
-        )
+        mesh = footing.key.slab.mesh
+        sets.append(bar_set("key", mesh, bars_per_metre(mesh.spacing), None, **footing.key.legs))
         sets.append(
             bar_set(
                 "key_transverse",

@@ -148,6 +148,16 @@ def shape_of(run: Run, suggested: Mapping[str, Value], angle_symbol: str = "") -
     )
 
 
+def relied_depth(run: Run, shape: Shape) -> Value:
+    """The embedment, less the ground in front that may be taken away."""
+    ignored = run.optional("front.ignored_depth")
+    if ignored is None:
+        return shape.embedment
+    cause = Text("error.ignored_below_base", embedment=shape.embedment)
+    run.refuse_above(ignored, shape.embedment, "front.ignored_depth", lambda: cause)
+    return total("D′", "value.relied_depth", [shape.embedment], [ignored])
+
+
 def _key(run: Run, toe: Value, base: Value) -> Key | None:
     if run.case.wall.key is None:
         return None

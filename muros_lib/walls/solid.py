@@ -8,17 +8,13 @@ from muros_lib.calc.calculation import Cell
 from muros_lib.case import Run
 from muros_lib.codes.method import Method
 from muros_lib.codes.rules import Rules, resolve
-from muros_lib.soil.second_slip import most_wall_friction
-from muros_lib.soil.strata import soil_of
-from muros_lib.walls.departures import report_departures
 from muros_lib.walls.displacement import write_displacement
 from muros_lib.walls.global_stability import check_global_stability, structure_of
-from muros_lib.walls.hypotheses import shakings
 from muros_lib.walls.pressure_sheet import write_pressures
 from muros_lib.walls.schedule import BarSet
 from muros_lib.walls.shape import DIMENSIONS, Shape, advised_key_offset, shape_of
 from muros_lib.walls.stability import Stability, stability_of
-from muros_lib.walls.stability_sheet import write_stability
+from muros_lib.walls.stability_sheet import pressures_to_write, write_stability
 from muros_lib.walls.thrusts import sampler
 from muros_lib.walls.wall import Wall, Weight
 from muros_lib.walls.wall_type import THRUST_CONVENTIONS, WallType
@@ -27,6 +23,7 @@ _CONVENTIONS = (
     *THRUST_CONVENTIONS,
     *("thrust_plane", "passive", "passive_theory", "passive_factor", "surcharge_on_heel"),
     *("soil_on_toe", "vertical_thrust", "load_factor"),
+    *("plane_friction", "thrust_on_key", "slide_in_soil"),
 )
 
 
@@ -76,9 +73,7 @@ class SolidType(WallType):
         write_sizing(calculation, wall.shape, suggested)
         situations = stability_of(run, wall)
         states = [state for each in situations for state in each.states]
-        write_pressures(
-            run, calculation, [(s.loading.hypothesis, s.loading.thrusts) for s in states]
-        )
+        write_pressures(run, calculation, pressures_to_write(situations))
         if passives := [state.passive for state in states if state.passive]:
             calculation.section("pressures", "passive", "section.passive").show(*passives)
         for each in situations:
@@ -100,41 +95,22 @@ class SolidType(WallType):
             calculation.chapters["quantities"][0].items.insert(
                 0, Figure("reinforcement", "figure.reinforcement", calculation.subject)
             )
-        report_departures(run, wall, calculation, self.design)
-        self._report_limits(run, wall, calculation)
+        self._report_limits(run, wall)
 
-    def _report_limits(self, run: Run, wall: Wall, calculation: Calculation) -> None:
+    def _report_limits(self, run: Run, wall: Wall) -> None:
         case, height = run.case, wall.shape.height
         if height.number > self.tallest_advised:
             run.notice(f"tall-{case.wall.type}", height=self.tallest_advised)
-        if wall.rules.thrust_plane == "back_face" and wall.shape.heel.number > 0.25 * height.number:
-            run.notice("long-heel-unweighed")
         if (key := wall.shape.key) and wall.rules.passive == "key":
             advised = advised_key_offset(key.depth)
             if key.offset.number < advised.number - 1e-9:
                 run.notice("key-position", offset=key.offset, advised=advised)
-        if wall.rules.thrust_plane == "back_face" and wall.shape.has_back_batter:
-            soil = soil_of(run, "backfill", "long")
-            shaking = next(iter(shakings(run, wall.method, wall.rules)), None)
-            most = most_wall_friction(run, soil, wall.shape.back_angle, shaking)
-            if soil.delta.number > most.number:
-                run.notice("fill-rides", most=most, delta=soil.delta)
-        report_unchecked(run, calculation, height)
-        calculation.unchecked += ["unchecked.drainage", *wall.method.unchecked]
+        report_deep_layers(run, height)
 
 
-def report_unchecked(run: Run, calculation: Calculation, height: Value) -> None:
-    """What is left out for any wall that stands free."""
-    case = run.case
-    if any(layer.depth >= height.number for layer in case.backfill.layers):
+def report_deep_layers(run: Run, height: Value) -> None:
+    if any(layer.depth >= height.number for layer in run.case.backfill.layers):
         run.notice("layer-below-base")
-    missing = {
-        "seismic": case.seismic,
-        "allowable": case.get("foundation.allowable_pressure"),
-        "water": case.water,
-    }
-    calculation.unchecked += [f"unchecked.{name}" for name, given in missing.items() if not given]
-    calculation.unchecked += ["unchecked.settlement"]
 
 
 def write_sizing(calculation: Calculation, shape: Shape, suggested: dict[str, Value]) -> None:

@@ -2,19 +2,32 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 import numpy as np
 
-from muros_lib.calc import Check, Text, Value, at_least, at_most, formula, largest, smallest, total
+from muros_lib.calc import Check, Text, Value, at_most, formula, largest, smallest, total
 from muros_lib.calc.maths import unbounded, undefined
 from muros_lib.calc.sums import renamed, where_largest
 from muros_lib.calc.units import Length, LineForce, LineMoment, Pressure, Ratio
+from muros_lib.calc.value import Number
 from muros_lib.case import Run
 from muros_lib.codes.method import Situation
+from muros_lib.soil.bearing import Footing
 from muros_lib.soil.resultant import NO_FORCE
+from muros_lib.walls import ground_rules
 from muros_lib.walls import ground_support as ground
+from muros_lib.walls.arrangements import Options, either_way
 from muros_lib.walls.contact import CONTACT, Contact, contact_of
-from muros_lib.walls.hypotheses import Hypothesis, has_live_loads, hypotheses, live_states
+from muros_lib.walls.hypotheses import (
+    ON_THE_FILL,
+    Hypothesis,
+    ground_states,
+    load_options,
+    variable_loads,
+)
+from muros_lib.walls.key_thrust import key_thrust
+from muros_lib.walls.load_cases import LoadCase, OpenCase, arranged
 from muros_lib.walls.loading import Loading, loading_of
 from muros_lib.walls.wall import Wall, Weight
 
@@ -41,11 +54,26 @@ class Equilibrium:
     overturning: Value
     sliding: Value
     bearing: Value
+    footing: Footing | None  # None on a joint
+
+    def severities(self, run: Run) -> list[Number]:
+        """What the variable loads are arranged for: the more of each, the worse."""
+        contact = self.contact
+        factors = self.overturning, self.sliding, self.bearing
+        return [
+            *(-factor.number for factor in factors),
+            *either_way(contact.eccentricity.number, self.normal.number),
+            *(each.number for each in (contact.at_toe, contact.at_heel, self.horizontal)),
+            mean_pressure(self.normal, contact.length).number,
+        ]
 
     @property
     def normal(self) -> Value:
         """The force square to the base."""
         return self.vertical
+
+
+StateT = TypeVar("StateT", bound=Equilibrium)
 
 
 @dataclass(eq=False)
@@ -143,13 +171,15 @@ def equilibrium(run: Run, wall: Wall, hypothesis: Hypothesis) -> Equilibrium:
         vertical, total("ΣM", "value.net_moment", [resisting], [overturning]), shape.base
     )
 
-    friction, adhesion = run.once(ground.grip, wall, hypothesis.term)
+    friction, adhesion = ground.weaker_grip(run, wall, hypothesis.term, vertical, contact.length)
     passive = run.once(ground.passive_resistance, wall, hypothesis.term, hypothesis.shaking)
     normal, driving = vertical, horizontal
+    if on_key := key_thrust(run, wall, hypothesis):
+        driving = total("ΣF′_H", "value.horizontal_force", [horizontal, on_key])
     if apart:
         normal = total("P", "value.net_weight", [weight], lifted)
         driving = net_driving(
-            horizontal, total("E_v", "value.vertical_thrust", [w.force for w in apart]), friction
+            driving, total("E_v", "value.vertical_thrust", [w.force for w in apart]), friction
         )
     held = sliding_resistance(normal, friction, contact.length, adhesion, passive or NO_FORCE)
 
@@ -174,29 +204,47 @@ def equilibrium(run: Run, wall: Wall, hypothesis: Hypothesis) -> Equilibrium:
         overturning_factor(resisting, overturning),
         sliding_factor(held, driving),
         bearing_factor(ultimate, wall.method.bearing_demand(footing, peak)),
+        footing,
     )
+
+
+def states_of(
+    run: Run, wall: Wall, solve: Callable[..., StateT], options: Options
+) -> dict[Situation, list[StateT]]:
+    """The wall under every hypothesis that may govern a check."""
+
+    def severities(aside: Run, case: LoadCase) -> list[Number]:
+        state = aside.once(solve, wall, case.hypothesis)
+        return state.severities(aside) + ground_rules.severities(aside, wall, _bearer(state))
+
+    grounds = ground_states(run, wall.method, wall.rules)
+    found: dict[Situation, list[StateT]] = {}
+    for case in arranged(run, [OpenCase(LoadCase(each), options) for each in grounds], severities):
+        state = run.once(solve, wall, case.hypothesis)
+        found.setdefault(case.hypothesis.situation, []).append(state)
+    return found
+
+
+def _bearer(state: Equilibrium) -> ground_rules.Bearer:
+    return ground_rules.Bearer(state.loading.hypothesis, state.footing, state.peak, state.bearing)
 
 
 def stability_of(
     run: Run, wall: Wall, solve: Callable[..., Equilibrium] = equilibrium
 ) -> list[Stability]:
-    by_situation: dict[Situation, list[Equilibrium]] = {}
-    lives = live_states(run, wall.rules, wall.sits_back)
-    for hypothesis in hypotheses(run, wall.method, wall.rules, lives):
-        state = run.once(solve, wall, hypothesis)
-        by_situation.setdefault(hypothesis.situation, []).append(state)
-    situations = [Stability(situation, states) for situation, states in by_situation.items()]
+    found = states_of(run, wall, solve, load_options(run, wall))
+    situations = [Stability(situation, states) for situation, states in found.items()]
     for stability in situations:
         _add_checks(run, wall, stability)
         _add_results(run, stability)
-    if has_live_loads(run) and "none" not in lives:
-        bare = dict.fromkeys(
-            replace(state.loading.hypothesis, live="none") for state in situations[0].states
-        )
-        _add_unloaded(run, wall, situations[0], [run.once(solve, wall, each) for each in bare])
-    if least := wall.method.least_embedment:
-        check = at_least("static.embedment", "check.embedment", wall.shape.embedment, least)
-        situations[0].checks["embedment"] = check
+        bearers = [_bearer(state) for state in stability.states]
+        for check in ground_rules.direct_checks(run, wall, bearers):
+            name = check.id.partition(".")[2]
+            stability.checks[name] = check
+            stability.results[f"{stability.situation}.fs_{name}"] = check.value
+    _add_unloaded(run, wall, situations[0], solve)
+    for check in ground_rules.site_checks(run, wall):
+        situations[0].checks[check.id.partition(".")[2]] = check
     return situations
 
 
@@ -238,15 +286,31 @@ def _add_checks(run: Run, wall: Wall, stability: Stability) -> None:
             checks[check.id.partition(".")[2]] = check
 
 
-def _add_unloaded(run: Run, wall: Wall, static: Stability, states: list[Equilibrium]) -> None:
+def _add_unloaded(
+    run: Run, wall: Wall, static: Stability, solve: Callable[..., Equilibrium]
+) -> None:
     """A wall that sits on its heel is worst off with no load to push it forward.
 
-    That is rare, so these checks are listed only where they fail, and by more than the loaded wall.
+    A failure of that kind is named apart. A method that keeps the surcharge on has no other.
     """
-    unloaded = Stability("static", states)
-    _add_checks(run, wall, unloaded)
+    away = frozenset(variable_loads(run, *ON_THE_FILL))
+    hypotheses = [state.loading.hypothesis for state in static.states]
+    pushed = [s for s, h in zip(static.states, hypotheses, strict=True) if away - h.loads.absent]
+    if not pushed:
+        return
+    if wall.keeps_surcharge:
+        kept = frozenset(variable_loads(run, "uniform"))
+        hypotheses = [
+            replace(h, loads=replace(h.loads, absent=h.loads.absent | kept)) for h in hypotheses
+        ]
+        away = kept or away
+    bare = dict.fromkeys(each for each in hypotheses if away <= each.loads.absent)
+    unloaded = Stability("static", [run.once(solve, wall, each) for each in bare])
+    loaded = Stability("static", pushed)
+    for each in (unloaded, loaded):
+        _add_checks(run, wall, each)
     for name, check in unloaded.checks.items():
-        known = [check.limit, static.checks[name].value]
+        known = [check.limit, loaded.checks[name].value]
         if check.relation == "≤":
             is_worse = run.exceeds(check.value, largest("x", "value.governing", known))
         else:

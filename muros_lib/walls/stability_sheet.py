@@ -1,5 +1,7 @@
 """The chapter on stability: the governing hypothesis step by step, and the others in a table."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from muros_lib.calc import Calculation, Figure, Section, Text, Value, formula
@@ -7,7 +9,9 @@ from muros_lib.calc.calculation import Cell
 from muros_lib.calc.units import Length
 from muros_lib.case import Run
 from muros_lib.walls.contact import CONTACT
+from muros_lib.walls.hypotheses import Hypothesis
 from muros_lib.walls.stability import Equilibrium, Stability
+from muros_lib.walls.thrusts import Thrusts
 from muros_lib.walls.wall import Wall
 
 
@@ -37,6 +41,17 @@ def governing_state(stability: Stability) -> Equilibrium:
         return float(np.max(np.nan_to_num(np.broadcast_arrays(*used), nan=np.inf)))
 
     return max(stability.states, key=utilisation)
+
+
+def pressures_to_write(situations: Sequence[Stability]) -> list[tuple[Hypothesis, Thrusts]]:
+    """Those with every load, and those of the hypotheses that are worked step by step."""
+    return [
+        (state.loading.hypothesis, state.loading.thrusts)
+        for each in situations
+        for worked in [governing_state(each)]
+        for state in each.states
+        if state is worked or state.loading.hypothesis.is_fully_loaded
+    ]
 
 
 def _results(state: Equilibrium) -> list[Value]:
@@ -89,7 +104,7 @@ def write_stability(
         )
     )
     conclude(section("sliding").show(state.sliding), "sliding")
-    conclude(section("bearing").show(state.bearing), "bearing", "embedment")
+    conclude(section("bearing").show(state.bearing), "bearing", "bearing_direct", "embedment")
     if not alone:
         others = [
             (Text("verbatim", words=s.loading.hypothesis.describe(run)), _results(s))

@@ -19,16 +19,26 @@ from muros_lib.calc import (
 )
 from muros_lib.calc.maths import kPa, metre
 from muros_lib.calc.units import METRE, Length, LineForce, LineMoment, SmallLength, Stress
+from muros_lib.calc.value import Number
 from muros_lib.case import Run
 from muros_lib.codes.concrete import Anchorage, Concrete, Demand, Mesh, Secondary, StemShape
 from muros_lib.soil.setting import loads_of
-from muros_lib.soil.thrust import GEOMETRY, STATICS
+from muros_lib.soil.thrust import STATICS
 from muros_lib.walls import areas, body
 from muros_lib.walls import reinforced as r
+from muros_lib.walls.arrangements import either_way
 from muros_lib.walls.body import ALONG
-from muros_lib.walls.hypotheses import live_loads_may_help
-from muros_lib.walls.load_cases import LoadCase, LoadCases
+from muros_lib.walls.hypotheses import has_wet_crack, pushing_options
+from muros_lib.walls.load_cases import LoadCase, LoadCases, OpenCase
 from muros_lib.walls.meshes import choose_mesh, steel_provided
+from muros_lib.walls.shape import Shape
+from muros_lib.walls.slenderness import (
+    MOST_MAGNIFIED,
+    buckling_load,
+    free_length,
+    magnified_moment,
+    moment_magnifier,
+)
 from muros_lib.walls.wall import Wall
 from muros_lib.walls.writing import worst_index, write_runs
 
@@ -39,6 +49,10 @@ class Stem:
     front: Mesh
     front_anchorage: Anchorage
     horizontal: Mesh
+
+    @property
+    def anchorages(self) -> tuple[Anchorage, Anchorage]:
+        return self.back.anchorage, self.front_anchorage
 
 
 @dataclass(frozen=True)
@@ -72,12 +86,6 @@ def stretching_front(M: LineMoment) -> LineMoment:
     return M_f
 
 
-@formula(GEOMETRY)
-def room_for_layers(r_v: Length, d_1: SmallLength, d_2: SmallLength) -> Length:
-    E_min = 2 * r_v + d_1 + d_2
-    return E_min
-
-
 @formula(ALONG)
 def cutoff_height(y_0: Length, l_e: Length, l_s: SmallLength, h_v: Length) -> Length:
     y_c = min(max(y_0 + l_e, l_s), h_v)
@@ -90,29 +98,59 @@ def bending_axial_limit(f_c: Stress, E_C: Length) -> LineForce:
     return N_max
 
 
-def _distinct(cases: tuple[LoadCase, ...], keep_all: bool) -> list[LoadCase]:
+def _pushing(run: Run, wall: Wall, cases: tuple[OpenCase, ...]) -> tuple[OpenCase, ...]:
     """With only the fill pushing, the first combination of each kind is the worst for a stem."""
-    if keep_all:
-        return list(cases)
-    firsts: dict[object, LoadCase] = {}
-    for case in cases:
-        firsts.setdefault((case.hypothesis.term, case.hypothesis.shaking), case)
-    return list(firsts.values())
+    distinct: dict[object, OpenCase] = {}
+    for each in cases:
+        case = each.case
+        options = pushing_options(
+            run, wall.rules, case.combination.live if case.combination else None
+        )
+        kind = case if loads_of(run, "crest") else case.hypothesis
+        distinct.setdefault(kind, OpenCase(case, options))
+    return tuple(distinct.values())
+
+
+def mean_thickness(run: Run, shape: Shape) -> Value:
+    return areas.halfway(
+        shape.stem_top, shape.stem_base, symbol="E_m", label="value.mean_thickness"
+    )
 
 
 class StemDesign:
     def __init__(self, run: Run, wall: Wall, code: Concrete, cases: LoadCases) -> None:
         self.wall, self.shape, self.code, self.cases = wall, wall.shape, code, cases
-        self.crest_loaded = bool(loads_of(run, True, "crest"))
-        varied = self.crest_loaded or live_loads_may_help(run)
-        self.ultimate = _distinct(cases.ultimate, varied)
-        self.service = _distinct(cases.service, varied)
+        self.crest_loaded = bool(loads_of(run, "crest"))
+        self.pushing = replace(
+            cases,
+            ultimate=_pushing(run, wall, cases.ultimate),
+            service=_pushing(run, wall, cases.service),
+        )
+        self.ultimate, self.service = self.pushing.arranged(run, self._severities)
         self.cover = run.optional("materials.stem_cover") or run["materials.cover"]
         fill = run.case.backfill
         # Where pressure only grows with depth, the foot of the stem is its worst section.
-        irregular = fill.layers or fill.profile or fill.rock_depth or fill.water_in_crack
+        irregular = fill.layers or fill.profile or fill.rock_depth or has_wet_crack(run)
         self.searches = bool(irregular) or any(load.type != "uniform" for load in run.case.loads)
         r.refuse_thin(run, self.shape.stem_top, self.cover, "wall.stem_top")
+        self.axial, self.magnifier = self._slenderness(run)
+
+    def _slenderness(self, run: Run) -> tuple[Value | None, Value | None]:
+        """The largest load on the crest, taken to act with every moment, and what it magnifies."""
+        shape, foot = self.shape, run.once(body.base_cut, self.shape)
+        effects = self.effects(run, foot, self.ultimate) if self.crest_loaded else []
+        if not (axials := [each.axial for each in effects if each.axial]):
+            return None, None
+        axial = self.cases.design("N_u", "value.axial", axials)
+        critical = buckling_load(
+            self.code.fc, run.once(mean_thickness, shape), free_length(shape.stem_height)
+        )
+        return axial, moment_magnifier(axial, critical)
+
+    def _severities(self, run: Run, case: LoadCase) -> list[Number]:
+        found = body.effects(run, self.wall, run.once(body.stations, self.shape), case, False)
+        axial = found.axial.number if found.axial else 0.0
+        return [*either_way(found.shear.number, found.moment.number), axial]
 
     def effects(self, run: Run, cut: body.Cut, cases: list[LoadCase]) -> list[body.Effects]:
         return [run.once(body.effects, self.wall, cut, case, False) for case in cases]
@@ -131,6 +169,8 @@ class StemDesign:
             ]
 
         moment = self.cases.design("M_u", "value.design_moment", moments(ultimate))
+        if self.axial and self.magnifier:
+            moment = magnified_moment(self.magnifier, moment, self.axial, cut.width, symbol="M_u,2")
         shear = self.cases.design("V_u", "value.design_shear", shears)
         serving = largest("M_k", "value.service_moment", moments(service))
         return Demand(id, True, cut.width, self.cover, moment, shear, serving, r.NOT_ON_TOP)
@@ -144,7 +184,7 @@ class StemDesign:
         write_runs(section, runs, worst_index([each.moment for each in effects]))
 
     def along(self, run: Run, front: bool) -> tuple[body.Cut, Demand]:
-        cut = body.stations(self.shape)
+        cut = run.once(body.stations, self.shape)
         return cut, self.demand(run.aside(), cut, "stem_upper", front)
 
     def judge(self, run: Run, demand: Demand, mesh: Mesh, front: bool) -> list[Check]:
@@ -228,18 +268,14 @@ def design_stem(
     if design.searches:
         design.write_upper_section(run, calculation, back, front=False)
 
-    size = StemShape(
-        shape.stem_height,
-        areas.halfway(shape.stem_top, shape.stem_base, symbol="E_m", label="value.mean_thickness"),
-    )
+    size = StemShape(shape.stem_height, run.once(mean_thickness, shape))
 
     def ask_front(run: Run, mesh: Mesh) -> Secondary:
         asked = code.stem_front(run, size, back.slab, mesh)
-        needed = room_for_layers(design.cover, back.slab.mesh.diameter, mesh.diameter)
-        fits = Check("stem.layers_fit", "check.layers_fit", shape.stem_top, "≥", needed, GEOMETRY)
-        return replace(asked, checks=(*asked.checks, fits))
+        cover = code.cover_check(run, "stem_front", r.slab_of(code, back.slab.demand, mesh))
+        return replace(asked, checks=(*asked.checks, *([cover] if r.fails(run, cover) else [])))
 
-    faces = section("stem_front")
+    faces, lapped = section("stem_front"), [back]
     if design.crest_loaded and _ever_reversed(run, design, foot):
         demand = design.demand(run, foot, "stem_reverse", front=True)
         reverse = face(
@@ -251,6 +287,7 @@ def design_stem(
             ),
         )
         front, anchorage = reverse.slab.mesh, reverse.anchorage
+        lapped.append(reverse)
         r.write_member(faces, faces, reverse)
         faces.check(*r.secondary_checks(code, "stem_front", front, ask_front(run, front)))
         calculation.results.update(reverse.results())
@@ -258,26 +295,45 @@ def design_stem(
     else:
         front = r.design_secondary(run, code, "stem_front", ask_front, faces, calculation.results)
         anchorage = code.anchorage(run, r.slab_of(code, back.slab.demand, front), front.steel)
-    horizontal = r.design_secondary(
-        run,
-        code,
-        "stem_horizontal",
-        lambda run, mesh: code.stem_horizontal(run, size, back.slab, mesh),
-        section("stem_horizontal"),
-        calculation.results,
+    along = section("stem_horizontal")
+    horizontal = design_horizontal(
+        run, code, shape, size, lapped, front, along, calculation.results
     )
-    if design.crest_loaded:
-        axials = [e.axial for e in design.effects(run, foot, design.ultimate) if e.axial]
-        if axials:
-            axial = cases.design("N_u", "value.axial", axials)
-            section("stem_axial").check(
-                at_most(
-                    "stem.axial", "check.axial", axial, bending_axial_limit(code.fc, shape.stem_top)
-                )
-            )
+    if not run.arrays and shape.stem_base.number > shape.stem_top.number:
+        along.items.insert(0, Text("text.mean_thickness", thickness=size.mean_thickness))
+    if design.axial and design.magnifier:
+        most = bending_axial_limit(code.fc, shape.stem_top)
+        section("stem_axial").check(
+            at_most("stem.axial", "check.axial", design.axial, most),
+            at_most("stem.slenderness", "check.slenderness", design.magnifier, MOST_MAGNIFIED),
+        )
     if not run.arrays and back.slab.mesh.steel.exists:
         _write_diagram(run, design, back, section("stem_diagram"), calculation)
     return Stem(back, front, anchorage, horizontal)
+
+
+def design_horizontal(
+    run: Run,
+    code: Concrete,
+    shape: Shape,
+    size: StemShape,
+    lapped: list[r.Member],
+    front: Mesh,
+    section: Section,
+    results: dict[str, Value],
+) -> Mesh:
+    """On both faces, inside the vertical bars. `lapped` are the faces that bend, the back first."""
+    back = lapped[0].slab
+
+    def ask(run: Run, mesh: Mesh) -> Secondary:
+        asked = code.stem_horizontal(run, size, back, mesh)
+        fits = r.layers_check(
+            "stem", shape.stem_top, back.clear_cover, [back.mesh, front, mesh, mesh]
+        )
+        laps = r.across_laps(code, "stem_horizontal", mesh, lapped)
+        return replace(asked, checks=(*asked.checks, *laps, fits))
+
+    return r.design_secondary(run, code, "stem_horizontal", ask, section, results)
 
 
 def _ever_reversed(run: Run, design: StemDesign, foot: body.Cut) -> bool:

@@ -4,8 +4,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from muros_lib.calc import Label, Value
+from muros_lib.case import Run
 from muros_lib.codes.method import Group, Method
 from muros_lib.codes.rules import Rules
+from muros_lib.soil.bearing import Footing
 from muros_lib.walls.shape import Shape
 
 
@@ -30,21 +32,22 @@ class Wall:
     ribs: Sequence[Weight] = ()  # concrete that the cross-section does not show, per metre of wall
 
     @property
-    def sits_back(self) -> bool:
-        """Whether its weight lies toward the heel, which the least thrust then loads most."""
-        return False
+    def weighs_surcharge(self) -> bool:
+        """Whether a uniform load on the fill over the heel may count as weight."""
+        convention = self.rules.surcharge_on_heel
+        on_back = self.rules.thrust_plane == "back_face"
+        return convention == "counted" or (convention == "worst" and not on_back)
+
+    @property
+    def keeps_surcharge(self) -> bool:
+        """Whether it is always there, as in a spreadsheet that has one load case."""
+        return self.method.follows is not None and self.rules.surcharge_on_heel == "counted"
+
+    def bearing_capacity(self, run: Run, footing: Footing) -> Value:
+        return self.method.ultimate_pressure(footing)
 
     def for_members(self) -> "Wall":
         """A surcharge that stability ignores still loads the slab that it stands on."""
         if self.rules.surcharge_on_heel != "ignored":
             return self
         return replace(self, rules=replace(self.rules, surcharge_on_heel="worst"))
-
-    def weighs_on_heel(self, is_live: bool, state: str) -> bool:
-        """Whether a uniform load on the fill over the heel counts as weight."""
-        convention = self.rules.surcharge_on_heel
-        if convention == "ignored" or (
-            convention == "worst" and self.rules.thrust_plane == "back_face"
-        ):
-            return False
-        return state == "all" or not is_live

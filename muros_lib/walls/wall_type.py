@@ -14,6 +14,7 @@ THRUST_CONVENTIONS = (
     "at_rest_formula",
     "at_rest_shape",
     "wall_inertia",
+    "wall_friction_limit",
 )
 
 

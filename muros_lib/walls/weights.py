@@ -15,7 +15,7 @@ from muros_lib.calc.units import (
     UnitWeight,
 )
 from muros_lib.case import Run
-from muros_lib.codes.method import Group, Live
+from muros_lib.codes.method import Group
 from muros_lib.soil.nearby import load_label
 from muros_lib.soil.setting import loads_of
 from muros_lib.soil.strata import (
@@ -29,8 +29,9 @@ from muros_lib.soil.strata import (
 from muros_lib.soil.thrust import GEOMETRY, STATICS, SURFACE, Plane
 from muros_lib.soil.wedge import profile_points
 from muros_lib.walls import areas as a
+from muros_lib.walls.arrangements import Arrangement
 from muros_lib.walls.hypotheses import is_live
-from muros_lib.walls.shape import Shape
+from muros_lib.walls.shape import Shape, relied_depth
 from muros_lib.walls.wall import Wall, Weight
 
 _PROFILE = Text("source.profile")
@@ -235,7 +236,7 @@ def front_water_depth(run: Run, shape: Shape) -> Value | None:
 def toe_cover(run: Run, shape: Shape) -> Value:
     """The effective weight of the soil on the toe, per square metre."""
     height = a.excess(
-        shape.embedment, shape.base_thickness, symbol="h_s", label="value.soil_on_toe"
+        run.once(relied_depth, shape), shape.base_thickness, symbol="h_s", label="value.soil_on_toe"
     )
     unit_weight, water = run["foundation.unit_weight"], run.once(front_water_depth, shape)
     if water is None:
@@ -265,7 +266,7 @@ def front_weights(run: Run, shape: Shape, soil_on_toe: bool) -> list[Weight]:
             [a.trapezoid_from_edge(SURFACE, at_surface, shape.toe, symbol="x′")],
         )
         force = a.weight(run["water.unit_weight"], area)
-        weights.append(a.acting("weight.water_on_toe", "earth", force, arm, area))
+        weights.append(a.acting("weight.water_on_toe", "front", force, arm, area))
     return weights
 
 
@@ -273,12 +274,12 @@ def group_of(load: object) -> Group:
     return "live" if is_live(load) else "dead"
 
 
-def surcharge_weights(run: Run, wall: Wall, live: Live, width: Value) -> list[Weight]:
+def surcharge_weights(run: Run, wall: Wall, loads: Arrangement, width: Value) -> list[Weight]:
     """The uniform loads on `width` of ground behind the crest."""
     return [
         run.once(_uniform_weight, wall.shape, key, group_of(load), width)
-        for key, load in loads_of(run, True, "uniform")
-        if wall.weighs_on_heel(is_live(load), live)
+        for key, load in loads_of(run, "uniform")
+        if wall.weighs_surcharge and loads.weighs(key)
     ]
 
 

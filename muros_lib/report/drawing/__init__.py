@@ -4,6 +4,7 @@ A drawing is a function from a figure's subject and a locale to a `Canvas` (see 
 kind of figure or of wall is a module and a line in one of the tables below.
 """
 
+import textwrap
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
@@ -24,6 +25,7 @@ from muros_lib.report.drawing import (
 from muros_lib.report.drawing.axes import Axes
 from muros_lib.report.drawing.canvas import Canvas
 from muros_lib.report.drawing.svg_writer import write_svg
+from muros_lib.report.verdicts import overall
 from muros_lib.walls.basement import BasementWall
 from muros_lib.walls.counterfort import CounterfortWall
 from muros_lib.walls.plane import PressedPlane
@@ -61,6 +63,7 @@ FIGURES: dict[str, Drawing] = {
     "stacked_wall": stacked.section,
     "stacked_forces": stacked.forces,
 }
+_STAMP_WIDTH = 110  # characters
 # A DXF file holds the first of these figures that the calculation has.
 FOR_CAD = (
     "basement_reinforcement",
@@ -93,6 +96,16 @@ def svg(figure: Figure, locale: Locale, *, themed: bool = False) -> str:
     return write_svg(canvas_of(figure, locale), locale.say(figure.caption), themed)
 
 
+def _stamp(calculation: Calculation, locale: Locale) -> list[tuple[str, int]]:
+    """Lines and their sizes, from the bottom up, for a wall that has no clean pass."""
+    verdict = overall(calculation)
+    if verdict == "pass":
+        return []
+    said = (locale.say(each) for each in calculation.reservation_texts().values())
+    lines = [(line, 10) for each in said for line in textwrap.wrap(each, _STAMP_WIDTH)]
+    return [*reversed(lines), (locale.say(f"verdict.{verdict}").upper(), 14)]
+
+
 def dxf(calculation: Calculation, locale: Locale) -> bytes:
     """The wall's working drawing, in metres, under the case's title."""
     from muros_lib.report.drawing.dxf_writer import write_dxf
@@ -102,7 +115,11 @@ def dxf(calculation: Calculation, locale: Locale) -> bytes:
     if figure is None:
         raise InputError.at("wall.type", case.wall.type, Text("drawing.nothing_to_draw"))
     canvas = canvas_of(figure, locale)
-    for words, size in ((locale.say(figure.caption), 13), (case.title, 16)):
+    for words, size in (
+        *_stamp(calculation, locale),
+        (locale.say(figure.caption), 13),
+        (case.title, 16),
+    ):
         if words:
             box = canvas.bounds()
             canvas.text(words, (box.left, box.top + 8 * canvas.px), "ne", size, literal=True)

@@ -106,8 +106,8 @@ class Cage:
         end = start[0] + inward * run, y
         turn, room = (-1 if y > self.t / 2 else 1), self.t - 2 * self.cover
         last = _hook(end, root, 90 * turn, room, inward * turn)
-        if root > self.t:  # too long for a hook: it turns up into the stem
-            last = [g.toward(end, self.up("back" if inward > 0 else "front"), root)]
+        if inward > 0 and turn > 0 and root > self.t:  # it laps with the stem's bars
+            last = [g.toward(end, self.up("back"), root)]
         return [*_hook(start, tip, 90 * turn, room, -inward * turn), start, end, *last]
 
     def key(self, bars: BarSet) -> list[Point]:

@@ -47,6 +47,7 @@ VERDICT_COLOURS = {
     MARKS["fail"]: _RED,
     MARKS["not_made"]: _RED,
     MARKS["pending"]: _AMBER,
+    MARKS["reserved"]: _AMBER,
     WARNING: _AMBER,
 }
 

@@ -11,7 +11,7 @@ from muros_lib.report.excel import styles as s
 from muros_lib.report.excel.cells import Cells
 from muros_lib.report.excel.page import Content, Live, Page, Place
 from muros_lib.report.excel.validity import Validity
-from muros_lib.report.verdicts import MARKS, group_of, overall
+from muros_lib.report.verdicts import MARKS, overall
 
 WIDTHS = (33, 9, 2.5, 9, 9, 9, 21, 23)
 LABEL, VALUE, RELATION, LIMIT, UNIT, USE, VERDICT, CLAUSE = range(8)
@@ -28,7 +28,7 @@ class Summary:
         self._words |= {k: f"{s.WARNING} {self.say(f'excel.{k}')}" for k in ("void", "outdated")}
 
     def verdict(self, check: Check, page: Page) -> Content:
-        return lambda: Live(self._verdicts[check].seen_from(page), self._words[check.verdict])
+        return lambda: Live(self._verdicts[check].seen_from(page), self._words[check.standing])
 
     def banner(self, page: Page) -> Content:
         return lambda: Live(self.cells.names["verdict"].seen_from(page), self._headline().cached)
@@ -51,6 +51,7 @@ class Summary:
         self.cells.names["verdict"] = headline
         page.next()
         page.line(say(Text("excel.how_to", sheet=self.validity.page.name)), s.NOTE)
+        self._list("excel.reservations", list(self.calculation.reservation_texts().values()))
         if self.calculation.checks:
             self._checks()
         self._results()
@@ -82,7 +83,7 @@ class Summary:
         page.next(s.HEADER)
         groups: dict[str, list[Check]] = {}
         for check in self.calculation.checks:
-            groups.setdefault(group_of(check), []).append(check)
+            groups.setdefault(check.group, []).append(check)
         for group, checks in groups.items():
             page.line(say(group), s.GROUP)
             for check in checks:
@@ -107,14 +108,13 @@ class Summary:
         page.put(USE, Live(use, x.stored(check.utilisation)), percent)
 
         word = {key: x.quoted(words) for key, words in self._words.items()}
-        verdict = (
-            f"IF(COUNT({v},{m})<2,{word['not_made']},IF({holds},{word['pass']},{word['fail']}))"
-        )
+        passing = word["reserved" if check.reserved else "pass"]
+        verdict = f"IF(COUNT({v},{m})<2,{word['not_made']},IF({holds},{passing},{word['fail']}))"
         if check.pending:
             verdict = word["pending"]
         elif stale := cells.staleness([check.value, check.limit], page):
             verdict = f"IF({stale}>0,{word['outdated']},{verdict})"
-        live = Live(f"IF({self._void()},{word['void']},{verdict})", self._words[check.verdict])
+        live = Live(f"IF({self._void()},{word['void']},{verdict})", self._words[check.standing])
         self._verdicts[check] = page.verdict(VERDICT, live, s.ROW | s.BOLD | s.CENTRE)
         cells.names[f"check_{check.id}"] = self._verdicts[check]
         page.put(CLAUSE, cells.locale.cite(check.clause), s.SMALL | s.INDENT)
@@ -142,12 +142,13 @@ class Summary:
         ]
         if checks:
             failing, outdated = f"({self._count('fail')}+{self._count('not_made')})", "outdated"
+            passing = "reserved" if self.calculation.reservations else "pass"
             cases += [
                 (f"{failing}>0", says(MARKS["fail"], "excel.headline.fail", failing=failing)),
                 (f"{self._count(outdated)}>0", warns(outdated, outdated=self._count(outdated))),
                 (
-                    f"{self._count('pass')}={len(checks)}",
-                    says(MARKS["pass"], "excel.headline.pass"),
+                    f"{self._count('pass')}+{self._count('reserved')}={len(checks)}",
+                    says(MARKS[passing], f"excel.headline.{passing}"),
                 ),
             ]
             formula = says(MARKS["pending"], "view.headline_pending")

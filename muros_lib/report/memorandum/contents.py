@@ -12,11 +12,12 @@ from muros_lib.report.memorandum import references
 from muros_lib.report.memorandum.options import Options
 from muros_lib.report.memorandum.working import Working, figure_words
 from muros_lib.report.outline import Outline
-from muros_lib.report.verdicts import MARKS, full_name, grouped, headline, overall
+from muros_lib.report.verdicts import MARKS, grouped, headline, overall
 from muros_lib.version import __version__
 
 _STANDING = ("per_metre", "signs", "rounding", "reading")
 _FAILURES_ON_PAGE_ONE = 4
+_RESERVATIONS_ON_PAGE_ONE = 2
 
 
 def memorandum(calculation: Calculation, options: Options) -> b.Document:
@@ -46,7 +47,7 @@ class _Memorandum:
         yield from self._first_page("memorandum.short_name")
         yield b.PageBreak()
         yield from self._summary()
-        yield from self._reservations()
+        yield from self._remarks()
 
     def full(self) -> Iterator[b.Block]:
         say = self.say
@@ -57,7 +58,7 @@ class _Memorandum:
         yield b.Heading(say("memorandum.scope"))
         standing = (f"memorandum.standing.{name}" for name in _STANDING)
         yield from self._list("memorandum.assumptions", map(say, standing))
-        yield from self._reservations()
+        yield from self._remarks()
         for number, key, sections in self.outline.chapters():
             yield b.Heading(self.outline.chapter_title(key), 1, str(number))
             for section in sections:
@@ -67,7 +68,7 @@ class _Memorandum:
         yield b.Heading(say("memorandum.references"))
         for reference in references.works(self.calculation, self.locale):
             yield b.Paragraph([b.Words(reference)], "bullet")
-        if cited := references.citations(self.calculation):
+        if cited := references.citations(self.calculation, self.locale):
             yield b.Paragraph([b.Words(say("memorandum.cited"))], "label")
             yield from (b.Paragraph([b.Words(line)], "bullet") for line in cited)
 
@@ -110,8 +111,13 @@ class _Memorandum:
         lines += [self._stated(check) for check in listed]
         if (more := len(failing) + 1 - _FAILURES_ON_PAGE_ONE) > 0:
             lines.append([b.Words(say(Text("memorandum.more_failures", count=more)))])
-        if pending := [full_name(check) for check in checks if check.pending]:
+        if pending := [check.full_name for check in checks if check.pending]:
             lines.append([b.Words(say(Text("memorandum.pending", checks=pending)), "pending")])
+        reserved = list(self.calculation.reservation_texts().values())
+        shown = reserved[: _RESERVATIONS_ON_PAGE_ONE if verdict != "fail" else 0]
+        lines += [[b.Words(say(each))] for each in shown]
+        if more := len(reserved) - len(shown):
+            lines.append([b.Words(say(Text("memorandum.more_reservations", count=more)))])
         if notices := self.calculation.notices:
             lines.append([b.Words(say(Text("memorandum.notices", count=len(notices))))])
         return b.Banner(verdict, lines)
@@ -119,9 +125,7 @@ class _Memorandum:
     def _stated(self, check: Check) -> b.Line:
         value, limit = (figure_words(side).text for side in check.sides(self.locale))
         key = "memorandum.not_made" if check.verdict == "not_made" else "memorandum.stated"
-        stated = Text(
-            key, check=full_name(check), value=value, limit=f"{check.relation}\xa0{limit}"
-        )
+        stated = Text(key, check=check.full_name, value=value, limit=f"{check.relation}\xa0{limit}")
         return [b.Words(self.say(stated) + (f": {self.say(check.advice)}" if check.advice else ""))]
 
     def _summary(self) -> Iterator[b.Block]:
@@ -141,7 +145,7 @@ class _Memorandum:
         yield b.Tabulation(rows, note=note)
 
     def _summary_row(self, check: Check) -> b.Row:
-        locale, verdict, used = self.locale, check.verdict, check.utilisation
+        locale, verdict, used = self.locale, check.standing, check.utilisation
         (value, limit), governs = check.sides(locale), check is self.calculation.governing
         style = "strong" * governs
         name = b.Words("► " * governs + self.say(check.label), style, self.working.anchor(check))
@@ -176,7 +180,9 @@ class _Memorandum:
                 rows.append(b.Row([b.Cell([[words]]), b.Cell([[figure]], True)]))
         return b.Tabulation([row for rows in groups.values() for row in rows])
 
-    def _reservations(self) -> Iterator[b.Block]:
+    def _remarks(self) -> Iterator[b.Block]:
+        reserved = self.calculation.reservation_texts().values()
+        yield from self._list("view.reservations", map(self.say, reserved))
         yield from self._list("view.notices", (self.say(n.text) for n in self.calculation.notices))
         yield from self._list("view.unchecked", map(self.say, self.calculation.unchecked))
 

@@ -7,7 +7,7 @@ from muros_lib.calc.text import catalogue
 from muros_lib.codes import METHODS
 
 # A code's name, then its clauses: "NSR-10 C.10.5", "CE A19 6.2.2".
-_CLAUSES = re.compile(r"(.+?) ((?:[A-Z]\.)?\d+(?:\.\d+)*(?:, .*)?)")
+_CLAUSES = re.compile(r"(.+?) ((?:[A-Z]\.)?\d+(?:\.\d+)*(?:\(\w+\))?(?:, .*)?)")
 
 
 def _sources(calculation: Calculation) -> list[Label]:
@@ -32,9 +32,13 @@ def _cited_as(name: str, locale: Locale) -> list[str]:
     return [locale.say(Text(key, part="")) for key in keys]
 
 
-def citations(calculation: Calculation) -> list[str]:
+def citations(calculation: Calculation, locale: Locale) -> list[str]:
     """A line for each code, with its clauses; and one for the authors cited by name."""
-    written = {source for source in _sources(calculation) if isinstance(source, str) and source}
+    written = {
+        locale.cite(source)
+        for source in _sources(calculation)
+        if isinstance(source, str) and source
+    }
     clauses: dict[str, set[str]] = {}
     for part in (part for source in written for part in source.split("; ")):
         found = _CLAUSES.fullmatch(part)

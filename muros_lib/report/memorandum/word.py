@@ -30,6 +30,7 @@ _COLOURS = {  # of the bar, and of the ground
     "fail": ("B9271D", "F9EEED"),
     "not_made": ("B9271D", "F9EEED"),
     "pending": ("8F5F00", "F6F2EB"),
+    "reserved": ("8F5F00", "F6F2EB"),
 }
 _RULE = 'w:val="single" w:sz="4" w:color="C9D0D7"'
 _FILLS = {"header": "1F4E79", "heading": "EEF2F6"}

@@ -98,7 +98,7 @@ class Working:
         )
 
     def _check(self, check: Check) -> b.Verdict:
-        locale, numbers, verdict = self.locale, self.outline.numbers, check.verdict
+        locale, numbers, verdict = self.locale, self.outline.numbers, check.standing
         uses = [numbers[value] for value in (check.value, check.limit) if value in numbers]
         return b.Verdict(
             verdict,

@@ -11,7 +11,7 @@ from muros_lib.report.drawing import Canvas
 from muros_lib.report.drawing.axes import Axes
 from muros_lib.report.drawing.geometry import Box
 from muros_lib.report.drawing.lettering import symbol
-from muros_lib.report.verdicts import MARKS, full_name
+from muros_lib.report.verdicts import MARKS
 from muros_lib.studies.sensitivity import curve
 from muros_lib.ui.studies.charts import SERIES, plot, rule, stretches
 from muros_lib.ui.studies.inputs import (
@@ -65,7 +65,7 @@ class Curves(Study[Traced]):
             rows = [[locale.say("view.check"), locale.say("study.where")]]
             for check in result.checks:
                 holds = result.columns[f"utilisation.{check.id}"] <= 1 + ROUNDING
-                rows.append([locale.say(full_name(check)), _where(varied, xs, holds)])
+                rows.append([locale.say(check.full_name), _where(varied, xs, holds)])
             rows.append([locale.say("study.all"), _where(varied, xs, result.columns["ok"])])
             notes = [Text("study.step", step=varied.amount(xs[1] - xs[0])), Text("study.rigid")]
         if (refused := result.columns["refused"] != "").any():

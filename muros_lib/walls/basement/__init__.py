@@ -25,15 +25,13 @@ from muros_lib.walls.footing import design_footing
 from muros_lib.walls.load_cases import LoadCase
 from muros_lib.walls.overhangs import Bending, Side, bending
 from muros_lib.walls.quantities import measure, write_quantities, write_schedule
-from muros_lib.walls.schedule import BarSet, bar_set, schedule_of
+from muros_lib.walls.schedule import BarSet, bar_set, schedule_of, staggered
 from muros_lib.walls.shape import shape_of
-from muros_lib.walls.solid import SolidWall, write_sizing
+from muros_lib.walls.solid import SolidWall, report_deep_layers, write_sizing
 from muros_lib.walls.stem import Stem
 from muros_lib.walls.thrusts import sampler
 from muros_lib.walls.wall import Wall
 from muros_lib.walls.wall_type import THRUST_CONVENTIONS, WallType
-
-_UNCHECKED = ("seismic", "global", "slabs", "lengthwise", "works")
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,17 +45,24 @@ class BasementWall(SolidWall):
 
 def _by_storey(run: Run, wall: Wall, stem: Stem, bars: BarSet) -> list[BarSet]:
     """A face's bars, cast a storey at a time: each length laps with the next above a slab."""
-    laps = {"stem_back": stem.back.anchorage.lap, "stem_front": stem.front_anchorage.lap}
+    faces = dict(zip(("stem_back", "stem_front"), stem.anchorages, strict=True))
     depths = run.once(slab_depths, wall.shape)
-    if bars.position not in laps or len(depths) == 1:
+    if bars.position not in faces or len(depths) == 1:
         return [bars]
-    lengths = [
-        total("L_v", "value.bar_leg", [bottom], [stem.back.slab.demand.cover])
-        if top is SURFACE
-        else total("L_v", "value.bar_leg", [bottom, laps[bars.position]], [top])
-        for top, bottom in pairwise([*depths, wall.shape.stem_height])
-    ]
-    return [bar_set(bars.position, bars.mesh, bars.count, rise=each) for each in reversed(lengths)]
+    anchorage, sets = faces[bars.position], []
+    for top, bottom in reversed(list(pairwise([*depths, wall.shape.stem_height]))):
+        if top is SURFACE:
+            rise = total("L_v", "value.bar_leg", [bottom], [stem.back.slab.demand.cover])
+            sets.append(bar_set(bars.position, bars.mesh, bars.count, rise=rise))
+        else:
+            rise = total("L_v", "value.bar_leg", [bottom, anchorage.lap], [top])
+            spare = total(
+                "l_r", "value.bar_leg", [top], [anchorage.lap, stem.back.slab.demand.cover]
+            )
+            sets += staggered(
+                run, bar_set(bars.position, bars.mesh, bars.count, rise=rise), anchorage, spare
+            )
+    return sets
 
 
 def _design(run: Run, wall: Wall, stage: Stage | None, calculation: Calculation) -> list[BarSet]:
@@ -75,8 +80,8 @@ def _design(run: Run, wall: Wall, stage: Stage | None, calculation: Calculation)
         return bending(run, wall, side, case, contact)
 
     if stage:
-        cases = replace(cases, ultimate=cases.ultimate + stage.load_cases().ultimate)
-    footing = design_footing(run, wall, code, cases, calculation, bend=bend)
+        cases = replace(cases, ultimate=cases.ultimate + stage.settled_cases())
+    footing = design_footing(run, wall, code, cases, calculation, stem.anchorages, bend=bend)
     whole = schedule_of(run, wall.shape, stem, footing)
     bars = [part for each in whole for part in _by_storey(run, wall, stem, each)]
     steel = write_schedule(calculation, bars)
@@ -94,21 +99,14 @@ def _wall(run: Run, method: Method, rules: Rules) -> tuple[Wall, dict[str, Value
 
 def _report_limits(run: Run, wall: Wall, calculation: Calculation) -> None:
     case, rules = run.case, wall.rules
-    if rules.theory != "at_rest":
-        run.notice("basement-not-at-rest")
-    elif has_rectangle(rules):
+    if has_rectangle(rules):
         run.notice("basement-rectangle")
     if case.wall.basement.ground_slab:
         run.notice("ground-slab", force=calculation.results["design.base_compression"])
     if wall.method.follows:
         run.notice("basement-by-spreadsheet")
-    if any(layer.depth >= wall.shape.height.number for layer in case.backfill.layers):
-        run.notice("layer-below-base")
-    calculation.unchecked += [f"unchecked.basement.{name}" for name in _UNCHECKED]
-    calculation.unchecked.append("unchecked.basement.water" if case.water else "unchecked.water")
-    if not case.get("foundation.allowable_pressure"):
-        calculation.unchecked.append("unchecked.allowable")
-    calculation.unchecked += ["unchecked.settlement", *wall.method.unchecked]
+    report_deep_layers(run, wall.shape.height)
+    calculation.unchecked += ["unchecked.basement.water"] if case.water else []
 
 
 class BasementType(WallType):
@@ -116,10 +114,11 @@ class BasementType(WallType):
         defaults = {**method.conventions, "thrust_plane": "heel_plane", "theory": "at_rest"}
         rules = resolve(run, defaults)
         vertical = "ignored" if rules.theory == "at_rest" else "resists"  # at rest there is none
-        return replace(rules, passive="none", surcharge_on_heel="worst", vertical_thrust=vertical)
+        rules = replace(rules, passive="none", surcharge_on_heel="worst", plane_friction=None)
+        return replace(rules, vertical_thrust=vertical)
 
     def conventions(self, method: Method) -> Sequence[str]:
-        own = "soil_on_toe", "load_factor", "cover_to"
+        own = "soil_on_toe", "load_factor", "cover_to", "slide_in_soil"
         return (*THRUST_CONVENTIONS, *own, *method.own_conventions)
 
     def stability(

@@ -36,8 +36,9 @@ def _least_share(run: Run, wall: Wall) -> Value | None:
     shares = np.linspace(1, 0, _TRIED + 1)
     keys = [f"{key}.{name}" for key in building_loads(run) for name in ("vertical", "moment")]
     trial = Run(run.case, arrays={key: shares * run[key].shown for key in keys})
-    sliding, bearing, *_ = support_of(trial, wall).checks
-    holding = shares[np.logical_and.accumulate(sliding.ok & bearing.ok)]
+    checks = support_of(trial, wall).checks
+    holds = [c.ok for c in checks if c.id.startswith(("static.sliding", "static.bearing"))]
+    holding = shares[np.logical_and.accumulate(np.all(np.broadcast_arrays(shares >= 0, *holds), 0))]
     if not holding.size:
         return None
     least = holding.min()

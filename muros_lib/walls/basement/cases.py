@@ -1,6 +1,5 @@
 """The hypotheses of a propped wall, on which any variable load may help as well as harm."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -8,18 +7,18 @@ from muros_lib.calc import Text, Value, formula
 from muros_lib.calc.maths import metre
 from muros_lib.calc.units import LineForce, LineMoment
 from muros_lib.case import Run
-from muros_lib.codes.method import Combination, Group, Live
+from muros_lib.codes.method import Combination, Group
 from muros_lib.codes.rules import Rules
 from muros_lib.soil.setting import Setting, loads_of
 from muros_lib.soil.strata import terms
 from muros_lib.soil.thrust import STATICS
+from muros_lib.walls.arrangements import Options
 from muros_lib.walls.hypotheses import (
     Hypothesis,
-    has_live_loads,
-    live_crest_loads,
-    with_crest_states,
+    crest_options,
+    load_options,
 )
-from muros_lib.walls.load_cases import LoadCase, LoadCases
+from muros_lib.walls.load_cases import LoadCase, LoadCases, OpenCase
 from muros_lib.walls.wall import Wall
 
 
@@ -32,7 +31,7 @@ class Propped(Hypothesis):
         return replace(setting, at_rest_shape="triangle") if self.triangle else setting
 
     def describe(self, run: Run, with_live: bool = True, with_crest: bool = True) -> list[Text]:
-        parts = super().describe(run, with_live or self.live == "none", with_crest)
+        parts = super().describe(run, with_live, with_crest)
         return [*parts, Text("hypothesis.triangle")] if self.triangle else parts
 
 
@@ -67,63 +66,54 @@ def acts_sideways(run: Run, key: str) -> bool:
 
 
 def building_loads(run: Run) -> list[str]:
-    return [key for key, _ in loads_of(run, False, "crest")]
+    return [key for key, load in loads_of(run, "crest") if load.permanent]
 
 
 def has_rectangle(rules: Rules) -> bool:
     return rules.theory == "at_rest" and rules.at_rest_shape == "rectangle"
 
 
-def _with_crest(run: Run, hypotheses: Sequence[Hypothesis]) -> list[Hypothesis]:
-    sideways = {key for key in live_crest_loads(run) if run.once(acts_sideways, key)}
-    return [
-        state
-        for hypothesis in hypotheses
-        for state in with_crest_states(run, hypothesis)
-        if state.crest_weighs or sideways.issuperset(state.crest)
-    ]
+def _on_the_crest(run: Run) -> Options:
+    """A load that is only a weight cannot push without it."""
+    return tuple(
+        (key, states if run.once(acts_sideways, key) else ("weighs", "absent"))
+        for key, states in crest_options(run)
+    )
 
 
 def _filled(
-    run: Run, wall: Wall, lives: list[Live], kind: type[Propped] = Propped
-) -> list[Propped]:
-    if not has_live_loads(run):
-        lives = ["all"]
+    run: Run, wall: Wall, kind: type[Propped], combination: Combination | None = None
+) -> list[OpenCase]:
+    options = load_options(run, wall, combination.live if combination else None)
+    options = tuple(each for each in options if run.case.get(each[0]).type != "crest")
+    if kind is Propped:
+        options += _on_the_crest(run)
+    elif not building_loads(run):
+        return []
     triangles = (False, True) if has_rectangle(wall.rules) else (False,)
     return [
-        kind(term, live, triangle=triangle)
-        for triangle, term, live in product(triangles, terms(run), lives)
+        OpenCase(LoadCase(kind(term, triangle=triangle), combination), options)
+        for triangle, term in product(triangles, terms(run))
     ]
 
 
-def unfilled_cases(run: Run, combination: Combination | None = None) -> list[LoadCase]:
-    states = _with_crest(run, [Unfilled(term) for term in terms(run)])
-    return [LoadCase(each, combination) for each in states]
+def unfilled_cases(run: Run, combination: Combination | None = None) -> list[OpenCase]:
+    return [OpenCase(LoadCase(Unfilled(t), combination), _on_the_crest(run)) for t in terms(run)]
 
 
 def cases_of(run: Run, wall: Wall) -> LoadCases:
     """The finished wall in service; for strength, also with only the building or only the fill."""
-    on_heel: list[Live] = ["pushing"] if run.exceeds(wall.shape.heel) else []
-
-    def finished(lives: list[Live], combination: Combination | None) -> list[LoadCase]:
-        return [LoadCase(each, combination) for each in _with_crest(run, _filled(run, wall, lives))]
-
-    def unbuilt(lives: list[Live], combination: Combination | None) -> list[LoadCase]:
-        states = _filled(run, wall, lives, Unbuilt) if building_loads(run) else []
-        return [LoadCase(each, combination) for each in states]
-
-    lives: list[Live] = ["all", *on_heel, "none"]
-    service = tuple(finished(lives, None))
+    service = tuple(_filled(run, wall, Propped))
     if isinstance(wall.rules.load_factor, Value):
-        ultimate = [*service, *unbuilt(lives, None), *unfilled_cases(run)]
+        ultimate = [*service, *_filled(run, wall, Unbuilt), *unfilled_cases(run)]
         return LoadCases(tuple(ultimate), service, wall.rules.load_factor)
     static = [each for each in wall.method.combinations if each.situation == "static"]
     ultimate = [
         case
+        for kind in (Propped, Unbuilt)
         for each in static
-        for case in finished(["pushing", "none"] if each.live == "pushing" else [each.live], each)
+        for case in _filled(run, wall, kind, each)
     ]
-    ultimate += [case for each in static for case in unbuilt([each.live], each)]
     extremes = (pick(static, key=lambda each: each.factors["dead"].number) for pick in (max, min))
     ultimate += [case for each in extremes for case in unfilled_cases(run, each)]
     return LoadCases(tuple(ultimate), service, None)

@@ -8,6 +8,7 @@ import numpy as np
 from muros_lib.calc import Calculation, Check, Text, Value, at_most, constant, formula, searched
 from muros_lib.calc.sums import largest, smallest, total
 from muros_lib.calc.units import DEGREE, KILOPASCAL, METRE, NONE, Length
+from muros_lib.calc.value import Number
 from muros_lib.case import Run
 from muros_lib.case.ground import Backfill
 from muros_lib.codes.method import Situation
@@ -15,10 +16,11 @@ from muros_lib.soil.strata import strata_keys
 from muros_lib.walls import areas
 from muros_lib.walls.basement.geometry import ASSUMED
 from muros_lib.walls.hypotheses import Hypothesis
-from muros_lib.walls.load_cases import LoadCases, load_cases
+from muros_lib.walls.load_cases import LoadCase, LoadCases, OpenCase, arranged, load_cases
+from muros_lib.walls.overhangs import Side, bending
 from muros_lib.walls.pressure_sheet import write_pressures
 from muros_lib.walls.stability import Stability, stability_of
-from muros_lib.walls.stability_sheet import write_stability
+from muros_lib.walls.stability_sheet import pressures_to_write, write_stability
 from muros_lib.walls.wall import Wall
 
 FILL = "wall.basement.early_fill"
@@ -73,7 +75,7 @@ class Works(Run):
 
     def optional(self, key: str) -> Value | None:
         table, *rest = key.split(".")
-        if key not in self.inputs and table not in ("backfill", "water"):
+        if key not in self.inputs and table not in ("backfill", "water", "front"):
             own = f"loads.{self.kept[int(rest[0])]}.{rest[1]}" if table == "loads" else key
             if value := self.finished.optional(own):
                 self.inputs[key] = value
@@ -88,8 +90,23 @@ class Stage:
 
     def load_cases(self) -> LoadCases:
         cases = load_cases(self.run, self.wall)
-        marked = [replace(c, hypothesis=Unpropped(**vars(c.hypothesis))) for c in cases.ultimate]
+        marked = [
+            replace(
+                each, case=replace(each.case, hypothesis=Unpropped(**vars(each.case.hypothesis)))
+            )
+            for each in cases.ultimate
+        ]
         return replace(cases, ultimate=tuple(marked))
+
+    def settled_cases(self) -> tuple[OpenCase, ...]:
+        """For the footing. They are arranged here, since the site numbers its loads its own way."""
+
+        def severities(run: Run, case: LoadCase) -> list[Number]:
+            sides: tuple[Side, ...] = ("toe", "heel")
+            return [x for side in sides for x in bending(run, self.wall, side, case).severities()]
+
+        found = arranged(self.run, self.load_cases().ultimate, severities)
+        return tuple(OpenCase(case, None) for case in found)
 
 
 def _stage(run: Run, wall: Wall, fill: Value, reported: bool) -> Stage:
@@ -110,7 +127,9 @@ def _stage(run: Run, wall: Wall, fill: Value, reported: bool) -> Stage:
     above = areas.acting("weight.bare_stem", "dead", weight, arm, level=lambda: height)
     buried = smallest("D_c", "field.embedment", [shape.embedment, shape.base_thickness])
     short = replace(shape, height=height, stem_height=fill, embedment=buried)
-    method = replace(wall.method, least_embedment=None)
+    # The finished wall has these checks, under greater loads.
+    limits = {name: replace(each, direct=None) for name, each in wall.method.limits.items()}
+    method = replace(wall.method, limits=limits, least_embedment=None, drained_clause="")
     free = Wall(method, replace(wall.rules, theory="rankine"), short, [above])
     (found,) = stability_of(works, free)
     checks = {
@@ -185,11 +204,10 @@ def write_stage(run: Run, wall: Wall, stage: Stage | None, calculation: Calculat
     run.notice("fill-before-slabs", height=stage.wall.shape.stem_height)
     section.check(lower_fills(run, wall))
     written = len(calculation.chapters["pressures"])
-    loadings = [state.loading for state in stage.stability.states]
     write_pressures(
         stage.run,
         calculation,
-        [(Unpropped(**vars(each.hypothesis)), each.thrusts) for each in loadings],
+        [(Unpropped(**vars(h)), thrusts) for h, thrusts in pressures_to_write([stage.stability])],
     )
     moved = calculation.chapters["pressures"][written:]
     del calculation.chapters["pressures"][written:]

@@ -2,36 +2,45 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import islice
+
+import numpy as np
 
 from muros_lib.calc import Calculation, Check, Figure, Label, Section, Text, Value, at_most, formula
 from muros_lib.calc.calculation import Cell
-from muros_lib.calc.maths import MPa, kPa, metre, mm, pi, sqrt, undefined
+from muros_lib.calc.maths import kPa, metre
 from muros_lib.calc.sums import largest, product, renamed, smallest
-from muros_lib.calc.units import LINE_FORCE, Length, LineForce, LineMoment, Ratio, Stress
-from muros_lib.calc.value import constant
+from muros_lib.calc.units import LINE_FORCE, Length, LineForce, LineMoment
+from muros_lib.calc.value import Number, constant
 from muros_lib.case import Run
 from muros_lib.codes.concrete import Concrete, Demand, Mesh, StemShape
 from muros_lib.soil.setting import loads_of
-from muros_lib.soil.thrust import GEOMETRY, STATICS
+from muros_lib.soil.thrust import STATICS
 from muros_lib.walls import body
 from muros_lib.walls import reinforced as r
 from muros_lib.walls import stem as cantilever
+from muros_lib.walls.arrangements import either_way
 from muros_lib.walls.basement.beam import Beam, Bent, along, beam_of, crest_actions, fixed_like
 from muros_lib.walls.basement.cases import Unfilled
 from muros_lib.walls.basement.geometry import has_ground_slab
-from muros_lib.walls.basement.spans import Foot
+from muros_lib.walls.basement.spans import Foot, stretches_of
 from muros_lib.walls.basement.stage import Stage
 from muros_lib.walls.basement.support import reactions
 from muros_lib.walls.load_cases import LoadCase, LoadCases
 from muros_lib.walls.meshes import choose_mesh
 from muros_lib.walls.overhangs import Parts
+from muros_lib.walls.slenderness import (
+    MOST_MAGNIFIED,
+    buckling_load,
+    magnified_moment,
+    moment_magnifier,
+)
 from muros_lib.walls.wall import Wall
 from muros_lib.walls.weights import group_of
 from muros_lib.walls.writing import worst_index, write_runs
 
-_SLENDER = Text("source.assumed_after", clause="ACI 318 6.6.4")
 _ROUND_OFF = constant("T_0", 1e-6, "formula.slab_tension", STATICS, LINE_FORCE)
-_MOST_MAGNIFIED = constant("δ_max", 1.4, "formula.moment_magnifier", _SLENDER)
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,27 +84,6 @@ def slab_tension(R_min: LineForce) -> LineForce:
     return T
 
 
-@formula(_SLENDER)
-def buckling_load(f_c: Stress, h: Length, L: Length) -> LineForce:
-    N_c = pi**2 * 0.2 * 4700 * sqrt(f_c * MPa) * h**3 / (12 * L**2)
-    return N_c
-
-
-@formula(_SLENDER)
-def moment_magnifier(N_u: LineForce, N_c: LineForce) -> Ratio:
-    if N_u < 0.75 * N_c:
-        delta = 1 / (1 - N_u / (0.75 * N_c))
-    else:
-        delta = undefined
-    return delta
-
-
-@formula(_SLENDER)
-def magnified_moment(delta: Ratio, M_1: LineMoment, N_u: LineForce, h: Length) -> LineMoment:
-    M_u = delta * (M_1 + N_u * (15 * mm + 0.03 * h))
-    return M_u
-
-
 @formula(STATICS)
 def moment_about_steel(M_u: LineMoment, N_u: LineForce, d: Length, h: Length) -> LineMoment:
     M_s = M_u + N_u * max(d - h / 2, 0 * metre)
@@ -120,6 +108,25 @@ def _solved(run: Run, wall: Wall, case: LoadCase, foot: Foot) -> Solved:
         smallest("M_min", "value.basement.stem_least", [each.least_moment for each in bent]),
         shear_either_way(*extremes),
     )
+
+
+def _severities(wall: Wall, run: Run, case: LoadCase) -> list[Number]:
+    found = []
+    feet: tuple[Foot, ...] = ("uniform", "fixed", "propped")
+    for foot in feet[: 3 if has_ground_slab(run) else 2]:
+        solved = run.once(
+            _solved, wall, fixed_like(run, wall, case) if foot == "fixed" else case, foot
+        )
+        beam, bottom = solved.beam, solved.bent[-1]
+        linear = *beam.moments, *beam.shears, *beam.slabs, beam.base, bottom.moments[1]
+        found += [*either_way(*(each.number for each in linear)), solved.shear.number]
+        # The number of stretches changes with the loads, and that of the storeys does not.
+        setting, bent = case.hypothesis.setting(wall.rules), iter(solved.bent)
+        for storey in run.once(stretches_of, wall.shape, setting)[:-1]:
+            own = list(islice(bent, len(storey)))
+            least = np.min(np.broadcast_arrays(*(each.least_moment.number for each in own)), axis=0)
+            found += [-least, *either_way(own[-1].shears[1].number)]
+    return found
 
 
 def _solutions(run: Run, wall: Wall, cases: Sequence[LoadCase]) -> list[Solved]:
@@ -171,11 +178,9 @@ def _axial(run: Run, wall: Wall, cases: LoadCases) -> Value:
     shape, unit_weight = wall.shape, run["materials.concrete_unit_weight"]
     weight = body.body_weight(unit_weight, shape.stem_top, shape.stem_base, shape.stem_height)
     parts: Parts = [("dead", weight)]
-    parts += [
-        (group_of(load), run[f"{key}.vertical"]) for key, load in loads_of(run, True, "crest")
-    ]
+    parts += [(group_of(load), run[f"{key}.vertical"]) for key, load in loads_of(run, "crest")]
     distinct: dict[object, LoadCase] = {}
-    for case in cases.ultimate:
+    for case in (each.case for each in cases.ultimate):
         factors = case.combination.factors if case.combination else {}
         distinct.setdefault(tuple(factors[g].number for g, _ in parts if g in factors), case)
     forces = [case.combine("N", "value.axial", parts) for case in distinct.values()]
@@ -216,7 +221,9 @@ def design_stem(
     def section(id: str) -> Section:
         return calculation.section("design", id, f"section.basement.{id}")
 
-    ultimate, service = (_solutions(run, wall, each) for each in (cases.ultimate, cases.service))
+    ultimate, service = (
+        _solutions(run, wall, each) for each in cases.arranged(run, partial(_severities, wall))
+    )
     loads = section("stem_loads").add(Text("text.basement.envelope"))
     _write_solutions(loads, list(dict.fromkeys([*ultimate, *service])))
     fixed = [each.beam for each in service if each.foot == "fixed"]
@@ -249,7 +256,7 @@ def design_stem(
         at_most(
             "stem.axial", "check.axial", axial, cantilever.bending_axial_limit(code.fc, thickness)
         ),
-        at_most("stem.slenderness", "check.slenderness", magnifier, _MOST_MAGNIFIED),
+        at_most("stem.slenderness", "check.slenderness", magnifier, MOST_MAGNIFIED),
     )
     calculation.results["stem.design_axial"] = axial
 
@@ -264,16 +271,9 @@ def design_stem(
     back, front = faces
 
     size, across = StemShape(shape.stem_height, thickness), section("stem_horizontal")
-    horizontal = r.design_secondary(
-        run,
-        code,
-        "stem_horizontal",
-        lambda run, mesh: code.stem_horizontal(run, size, back.slab, mesh),
-        across,
-        calculation.results,
+    horizontal = cantilever.design_horizontal(
+        run, code, shape, size, faces, front.slab.mesh, across, calculation.results
     )
-    room = cantilever.room_for_layers(cover, back.slab.mesh.diameter, front.slab.mesh.diameter)
-    across.check(Check("stem.layers_fit", "check.layers_fit", thickness, "≥", room, GEOMETRY))
     envelope = Envelope(ultimate, cases.factor, back, front)
     loads.items.insert(1, Figure("basement_diagrams", "figure.basement_diagrams", envelope))
     return cantilever.Stem(back, front.slab.mesh, front.anchorage, horizontal)

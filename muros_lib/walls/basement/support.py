@@ -1,23 +1,28 @@
 """What holds the finished wall: its slabs, and the friction and pressure under its footing."""
 
 from dataclasses import dataclass
+from functools import partial
 
-from muros_lib.calc import Calculation, Check, Figure, Text, Value, at_least, constant, formula
+import numpy as np
+
+from muros_lib.calc import Calculation, Check, Figure, Text, Value, constant, formula
 from muros_lib.calc.calculation import Cell
 from muros_lib.calc.maths import kPa, metre, undefined
 from muros_lib.calc.sums import largest, smallest
 from muros_lib.calc.units import METRE, Length, LineForce, Pressure
+from muros_lib.calc.value import Number
 from muros_lib.case import Run
 from muros_lib.soil.resultant import NO_FORCE
-from muros_lib.walls import areas
+from muros_lib.walls import areas, ground_rules
 from muros_lib.walls import ground_support as ground
 from muros_lib.walls import stability as rigid
+from muros_lib.walls.arrangements import either_way
 from muros_lib.walls.basement.beam import UNIFORM, Beam, beam_of, fixed_like, weights_in
 from muros_lib.walls.basement.cases import Unbuilt, cases_of, unfilled_cases
 from muros_lib.walls.basement.geometry import has_ground_slab
 from muros_lib.walls.basement.spans import Span, hanging_span, pressure_on, spans_of, stretches_of
 from muros_lib.walls.contact import Contact
-from muros_lib.walls.load_cases import LoadCase
+from muros_lib.walls.load_cases import LoadCase, arranged
 from muros_lib.walls.loading import loading_of
 from muros_lib.walls.pressure_sheet import write_pressures
 from muros_lib.walls.thrusts import Thrusts
@@ -40,6 +45,8 @@ class Held:
     ultimate: Value
     sliding: Value
     bearing: Value
+    bearer: ground_rules.Bearer
+    fixed: Beam  # were the footing not to turn
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,10 +104,11 @@ def _held(run: Run, wall: Wall, case: LoadCase) -> Held:
     asked = friction_beside_slab if has_ground_slab(run) else friction_needed
     needed, fixed = asked(beam.base), run.once(beam_of, wall, fixed_like(run, wall, case), "fixed")
     most = largest("F_A", "value.governing", [needed, asked(fixed.base, symbol="F′_A")])
-    friction, adhesion = run.once(ground.grip, wall, term)
+    friction, adhesion = ground.weaker_grip(run, wall, term, vertical, shape.base)
     grip = rigid.sliding_resistance(vertical, friction, shape.base, adhesion, NO_FORCE)
     footing = ground.footing_of(run, shape, term, _CENTRED, vertical, needed)
     ultimate = wall.method.ultimate_pressure(footing)
+    bearing = rigid.bearing_factor(ultimate, pressure)
     return Held(
         case,
         pressure_on(run, shape, case.hypothesis.setting(wall.rules)),
@@ -110,8 +118,23 @@ def _held(run: Run, wall: Wall, case: LoadCase) -> Held:
         most,
         ultimate,
         rigid.sliding_factor(grip, most),
-        rigid.bearing_factor(ultimate, pressure),
+        bearing,
+        ground_rules.Bearer(case.hypothesis, footing, pressure, bearing),
+        fixed,
     )
+
+
+def _severities(wall: Wall, run: Run, case: LoadCase) -> list[Number]:
+    held = run.once(_held, wall, case)
+    vertical = held.vertical.number
+    frictions = [beam.base.number for beam in (held.beam, held.fixed)]
+    with np.errstate(all="ignore"):
+        inclinations = [np.divide(each, vertical) for each in frictions]
+    return [
+        *either_way(vertical, *frictions, *inclinations, *(r.number for r in held.beam.slabs)),
+        *(-held.sliding.number, -held.bearing.number),
+        *ground_rules.severities(run, wall, held.bearer),
+    ]
 
 
 def reactions(prefix: str, beams: list[Beam]) -> dict[str, Value]:
@@ -131,8 +154,10 @@ def reactions(prefix: str, beams: list[Beam]) -> dict[str, Value]:
 
 
 def support_of(run: Run, wall: Wall) -> Support:
-    states = [_held(run, wall, case) for case in run.once(cases_of, wall).service]
-    unfilled = [_held(run, wall, case) for case in unfilled_cases(run)]
+    states, unfilled = (
+        [_held(run, wall, case) for case in arranged(run, cases, partial(_severities, wall))]
+        for cases in (run.once(cases_of, wall).service, unfilled_cases(run))
+    )
     every = states + unfilled
     slidings, bearings = [s.sliding for s in every], [s.bearing for s in every]
     checks = [
@@ -142,8 +167,8 @@ def support_of(run: Run, wall: Wall) -> Support:
     peak = largest("q_max", "value.governing", [state.pressure for state in every])
     if allowable := run.optional("foundation.allowable_pressure"):
         checks += wall.method.allowable_checks("static", peak, peak, allowable)
-    if least := wall.method.least_embedment:
-        checks.append(at_least("static.embedment", "check.embedment", wall.shape.embedment, least))
+    direct = ground_rules.direct_checks(run, wall, [state.bearer for state in every])
+    checks += [*direct, *ground_rules.site_checks(run, wall)]
 
     thrusts = [each.results(run) for each in dict.fromkeys(state.thrusts for state in states)]
     forces = [{"vertical_force": s.vertical, "horizontal_force": s.friction} for s in every]
@@ -155,6 +180,7 @@ def support_of(run: Run, wall: Wall) -> Support:
         **{"fs_sliding": checks[0].value, "fs_bearing": checks[1].value},
     }
     results = {f"static.{name}": value for name, value in named.items()}
+    results |= {check.id.replace(".", ".fs_"): check.value for check in direct}
     results |= reactions("static", [s.beam for s in states])
     return Support(states, unfilled, checks, results)
 

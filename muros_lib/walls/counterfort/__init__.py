@@ -36,7 +36,8 @@ def _design(run: Run, wall: Wall, calculation: Calculation) -> Sequence[BarSet]:
     section = calculation.section("design", "stem_loads", "section.counterfort.stem_loads")
     pressure = stem_load(run, body, section.add(Text("text.counterfort.strips")).show(ribs.span))
     stem = slabs.stem(run, body.cover, pressure)
-    footing = design_footing(run, wall, code, cases, calculation, sides=("toe",))
+    faces = stem.across[0].anchorage, stem.across[1].anchorage
+    footing = design_footing(run, wall, code, cases, calculation, faces, sides=("toe",))
     section = calculation.section("design", "heel_loads", "section.counterfort.heel_loads")
     net = heel_loads(run, wall, cases, section)
     heel = slabs.heel(run, *net)
@@ -54,9 +55,7 @@ def _design(run: Run, wall: Wall, calculation: Calculation) -> Sequence[BarSet]:
     bars += schedule.rib_bars(run, shape, ribs, rib, ties, body.cover)
     steel = write_schedule(calculation, bars)
     write_quantities(run, calculation, {**schedule.measure(run, shape, ribs), "steel": steel})
-    calculation.unchecked += [
-        f"unchecked.counterfort_{name}" for name in ("ends", "nodes", "sideways")
-    ]
+    calculation.unchecked += [f"unchecked.counterfort_{name}" for name in ("ends", "sideways")]
     return bars
 
 

@@ -107,9 +107,9 @@ def _refuse_what_is_not_covered(run: Run, shape: Shape, span: Value) -> None:
     refuse_above(span, shape.stem_height, SPACING, "far", span=span, height=shape.stem_height)
     least = shortest_heel(span)
     refuse_above(least, shape.heel, "wall.heel", "heel", least=least)
-    for key, _ in loads_of(run, True, "point", "crest"):
+    for key, _ in loads_of(run, "point", "crest"):
         run.refuse_always(f"{key}.type", Text("error.counterfort.load"))
-    for key, _ in loads_of(run, True, "line"):
+    for key, _ in loads_of(run, "line"):
         field = f"{key}.distance"
         refuse_above(shape.heel, run[field], field, "line", heel=shape.heel)
     if shape.key:

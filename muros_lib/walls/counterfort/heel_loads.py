@@ -6,10 +6,12 @@ from dataclasses import dataclass, fields
 from muros_lib.calc import Section, Text, Value, constant, formula, largest, total, weighted_total
 from muros_lib.calc.maths import kPa
 from muros_lib.calc.units import LINE_MOMENT, Length, LineForce, LineMoment, Pressure
+from muros_lib.calc.value import Number
 from muros_lib.case import Run
 from muros_lib.soil.setting import loads_of
 from muros_lib.soil.thrust import STATICS
 from muros_lib.walls import overhangs, weights
+from muros_lib.walls.arrangements import either_way
 from muros_lib.walls.footing import key_loads
 from muros_lib.walls.load_cases import LoadCase, LoadCases
 from muros_lib.walls.loading import loading_of, vertical_inertia_moment
@@ -48,13 +50,23 @@ def triangular_load(M: LineMoment, L_T: Length) -> Pressure:
 
 
 @formula(STATICS)
-def net_downward(
-    w_1: Pressure, q_1: Pressure, w_s: Pressure, q_s: Pressure, B_c: Length, B: Length
+def load_where_base_lifts(
+    w_1: Pressure, q_1: Pressure, w_s: Pressure, L_T: Length, B_c: Length, B: Length
 ) -> Pressure:
-    if B_c >= B:
-        n = max(w_1 - q_1, w_s - q_s, 0 * kPa)
+    if q_1 <= 0 and B - B_c < L_T:
+        w_0 = w_1 + (w_s - w_1) * (B - B_c) / L_T
+    elif q_1 > 0 and B_c < L_T:
+        w_0 = w_1 + (w_s - w_1) * B_c / L_T
     else:
-        n = max(w_1, w_s, 0 * kPa)
+        w_0 = 0 * kPa
+    return w_0
+
+
+@formula(STATICS)
+def net_downward(
+    w_1: Pressure, q_1: Pressure, w_s: Pressure, q_s: Pressure, w_0: Pressure
+) -> Pressure:
+    n = max(w_1 - q_1, w_s - q_s, w_0, 0 * kPa)
     return n
 
 
@@ -68,7 +80,9 @@ def _strips(run: Run, wall: Wall, case: LoadCase) -> list[Value]:
     """A strip load that reaches the heel may stand on its governing strip."""
     parts: Parts = []
     shaking = case.hypothesis.shaking
-    for key, load in loads_of(run, case.hypothesis.live == "all", "strip"):
+    for key, load in loads_of(run, "strip"):
+        if not case.hypothesis.loads.weighs(key):
+            continue
         given = run[f"{key}.pressure"], run[f"{key}.distance"]
         pressure = strip_load_on_heel(*given, wall.shape.heel)
         parts.append((weights.group_of(load), pressure))
@@ -128,7 +142,8 @@ def _in_case(run: Run, wall: Wall, cases: LoadCases, case: LoadCase, has_toe: bo
     tip = contact.at_heel
     face = overhangs.pressure_at_face(tip, contact.at_toe, shape.heel, shape.base, contact.length)
     strips = _strips(run, wall, case)
-    down = net_downward(outer, tip, inner, face, contact.length, shape.base)
+    lifting = load_where_base_lifts(outer, tip, inner, shape.heel, contact.length, shape.base)
+    down = net_downward(outer, tip, inner, face, lifting)
     return HeelLoad(
         total("n_Q", "formula.net_downward", [down, *strips]),
         net_upward(outer, tip, inner, face),
@@ -149,7 +164,16 @@ def heel_loads(
 ) -> tuple[HeelLoad, HeelLoad]:
     """The worst of each effect: factored, and in service."""
     has_toe = run.exceeds(wall.shape.toe)
-    listed = dict.fromkeys([*cases.ultimate, *cases.service])
+
+    def severities(aside: Run, case: LoadCase) -> list[Number]:
+        load = _in_case(aside, wall, cases, case, has_toe)
+        # The signed moments lead the search where a magnitude is nil.
+        bent = (aside.once(overhangs.bending, wall, side, case) for side in ("toe", "heel"))
+        signed = either_way(*(each.moment.number for each in bent))
+        return [*(each.number for each in _values(load)), *signed]
+
+    ultimate, service = cases.arranged(run, severities)
+    listed = dict.fromkeys([*ultimate, *service])
     found = {case: _in_case(run, wall, cases, case, has_toe) for case in listed}
     section.add(Text("text.counterfort.heel"))
     runs = [(case.label(run), _values(load)) for case, load in found.items()]
@@ -165,4 +189,4 @@ def heel_loads(
         section.show(*picked)
         return HeelLoad(*picked)
 
-    return worst(cases.ultimate, "u", cases.design), worst(cases.service, "k", largest)
+    return worst(ultimate, "u", cases.design), worst(service, "k", largest)

@@ -193,7 +193,12 @@ class RibDesign:
         for check in (c for level in levels for c in self.section(aside, level, trial).checks):
             cost = cost + np.logical_not(check.ok) * (10 if check.id.endswith(".steel") else 1)
         best = grid[:, np.argmin(cost, axis=0), 0]
-        return bundle(*best) if run.arrays else bundle(*best[:, 0].tolist())
+        if run.arrays:
+            return bundle(*best)
+        found = bundle(*best[:, 0].tolist())
+        counts = {"per_layer": found.per_layer.number, "layers": found.layers.number}
+        run.chosen |= {f"{_KEY}.{k}": v for k, v in {"bar": found.mesh.name, **counts}.items()}
+        return found
 
     def _strip(self, level: Level, bundle: Bundle, depth: Value, width: Value, mark: str) -> Slab:
         spacing, mesh = self.ribs.spacing, bundle.mesh
@@ -227,7 +232,7 @@ class RibDesign:
             at_most(f"{id}.web", "check.web_crushing", slab.demand.shear, web.most_shear),
         ]
         if id == FOOT:
-            steel, hook = flange.mesh.steel, anchorage.hooked_needed
+            steel, hook = flange.mesh.steel, code.joint_anchorage(anchorage)
             block = code.compression_depth(run, steel)
             room = r.room_inside(self.shape.base_thickness, run["materials.cover"])
             stem = self.shape.stem_top

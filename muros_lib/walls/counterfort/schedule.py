@@ -9,12 +9,12 @@ from muros_lib.case import Run
 from muros_lib.codes.concrete import Anchorage, Mesh
 from muros_lib.soil.thrust import GEOMETRY
 from muros_lib.walls import quantities
+from muros_lib.walls.bar_ends import DETAILING
 from muros_lib.walls.counterfort.geometry import Ribs
 from muros_lib.walls.counterfort.rib import Rib
 from muros_lib.walls.counterfort.slabs import Grids
 from muros_lib.walls.footing import Footing, Overhang
 from muros_lib.walls.schedule import (
-    DETAILING,
     ONE_METRE,
     BarSet,
     along_face,
@@ -60,9 +60,6 @@ def rib_formwork(L_T: Length, h_v: Length, e_c: Length, S: Length) -> Surface:
 def slab_bars(run: Run, shape: Shape, stem: Grids, heel: Grids, footing: Footing) -> list[BarSet]:
     """Those in the plane of the section are cut as a cantilever's."""
     (back, front), (top, bottom) = stem.across, heel.across
-    # The bottom bars take over the toe's tension, so they run under the stem to lap its bars.
-    reach = total("l_a", "counterfort.lapped", [shape.stem_base, bottom.anchorage.lap])
-    bottom = replace(bottom, anchorage=replace(bottom.anchorage, straight=reach))
     heels = [Overhang("heel", each, None, each.slab.demand.moment) for each in (top, bottom)]
     usual = schedule_of(
         run,

@@ -6,12 +6,13 @@ Bars in the plane of the section lie outermost, and those along the wall inside 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from muros_lib.calc import Calculation, Check, Text, Value, at_most, constant, formula, total
-from muros_lib.calc.units import Length, LineForce, LineMoment, Pressure, SmallLength
+from muros_lib.calc import Calculation, Text, Value, at_most, constant, formula, total
+from muros_lib.calc.units import Length, LineForce, LineMoment, Pressure
 from muros_lib.case import Run
 from muros_lib.codes.concrete import Concrete, Demand, Mesh, Secondary, Slab, StemShape
 from muros_lib.soil.thrust import GEOMETRY, STATICS
 from muros_lib.walls import reinforced as r
+from muros_lib.walls.bar_ends import in_overhang
 from muros_lib.walls.counterfort.geometry import NOTES
 from muros_lib.walls.counterfort.heel_loads import HeelLoad
 from muros_lib.walls.counterfort.stem_loads import StripLoad
@@ -79,14 +80,6 @@ def heel_across_shear(n: Pressure, l_n: Length, M_P: LineMoment, L_T: Length) ->
     return V_u
 
 
-@formula(GEOMETRY)
-def room_for_two_grids(
-    r: Length, d_1: SmallLength, d_2: SmallLength, d_3: SmallLength, d_4: SmallLength
-) -> Length:
-    E_min = 2 * r + d_1 + d_2 + d_3 + d_4
-    return E_min
-
-
 def _serving(moment: Callable[..., Value], *arguments: Value) -> Value:
     return moment(*arguments, symbol="M_k", label="value.service_moment")
 
@@ -114,6 +107,7 @@ class Slabs:
             ),
             r.gap_check(code, id, mesh),
             *code.detailing(run, strength.slab),
+            *(check for check in code.lapping(run, id, mesh) if r.fails(run, check)),
         ]
         anchorage = code.anchorage(run, strength.slab, strength.flexure.needed)
         return r.Member(strength, anchorage, checks)
@@ -150,11 +144,9 @@ class Slabs:
         return build
 
     def _fit(self, id: str, thickness: Value, grids: Grids) -> Grids:
-        sizes = [member.slab.mesh.diameter for member in (*grids.across, *grids.along)]
-        needed = room_for_two_grids(grids.across[0].slab.demand.cover, *sizes)
-        self.calculation.chapters["design"][-1].check(
-            Check(f"{id}.layers_fit", "check.layers_fit", thickness, "≥", needed, GEOMETRY)
-        )
+        meshes = [member.slab.mesh for member in (*grids.across, *grids.along)]
+        fits = r.layers_check(id, thickness, grids.across[0].slab.clear_cover, meshes)
+        self.calculation.chapters["design"][-1].check(fits)
         return grids
 
     def stem(self, run: Run, cover: Value, load: StripLoad) -> Grids:
@@ -177,7 +169,15 @@ class Slabs:
 
         def layer(key: str, demand: Demand, ask: Callable[..., Secondary]) -> r.Member:
             sheared = key == "stem_support"
-            return self._design(run, key, self._as_wall(key, demand, sheared, ask, back.slab))
+            build = self._as_wall(key, demand, sheared, ask, back.slab)
+
+            def tying(run: Run, mesh: Mesh) -> r.Member:
+                member = build(run, mesh)
+                return replace(
+                    member, checks=member.checks + r.across_laps(code, key, mesh, [back])
+                )
+
+            return self._design(run, key, tying if sheared else build)
 
         front = layer(
             "stem_front", demand("stem_reverse", bay_field_moment, cover), code.stem_front
@@ -218,13 +218,18 @@ class Slabs:
             _serving(heel_across_moment, service.down, service.up, span, service.toe_top),
             on_top,
         )
-        across = self._design(
-            run,
-            ids[0],
-            lambda run, mesh: r.member_of(
-                run, self.code, crosswise, mesh, shape.heel, shape.stem_back
-            ),
-        )
+
+        def placed(run: Run, mesh: Mesh) -> r.Member:
+            member = r.member_of(run, self.code, crosswise, mesh, shape.heel, shape.stem_back)
+            anchorage = member.anchorage
+            if on_top is r.NOT_ON_TOP:
+                # These take over the toe's tension, so they run under the stem to lap its bars.
+                reach = total("l_a", "counterfort.lapped", [shape.stem_base, anchorage.lap])
+                member = replace(member, anchorage=replace(anchorage, straight=reach))
+            ends = in_overhang(self.code, shape, "heel", anchorage.lap, run, member)
+            return replace(ends, anchorage=anchorage)
+
+        across = self._design(run, ids[0], placed)
         lengthwise = Demand(
             ids[1],
             False,

@@ -106,15 +106,18 @@ def _peak(run: Run, design: StemDesign, case: LoadCase) -> Value:
 
 
 def stem_load(run: Run, design: StemDesign, section: Section) -> StripLoad:
-    cases = dict.fromkeys([*design.ultimate, *design.service])
+    ultimate, service = design.pushing.arranged(
+        run, lambda aside, case: [_peak(aside, design, case).number]
+    )
+    cases = dict.fromkeys([*ultimate, *service])
     peaks = {case: _peak(run, design, case) for case in cases}
     runs = [(case.label(run), [peak]) for case, peak in peaks.items()]
     write_runs(section, runs, worst_index(list(peaks.values())))
     load = StripLoad(
         design.cases.design(
-            "p_u", "counterfort.design_pressure", [peaks[case] for case in design.ultimate]
+            "p_u", "counterfort.design_pressure", [peaks[case] for case in ultimate]
         ),
-        largest("p_k", "counterfort.service_pressure", [peaks[case] for case in design.service]),
+        largest("p_k", "counterfort.service_pressure", [peaks[case] for case in service]),
     )
     section.show(load.design, load.service)
     return load

@@ -66,12 +66,13 @@ class Ties:
     def _hanging(self, run: Run, pressure: Value) -> Value:
         return hanger_steel(pressure, self.ribs.spacing, run.once(self.code.tie_strength))
 
-    def _joint(self, run: Run, mesh: Mesh) -> Check:
+    def _joint(self, run: Run, mesh: Mesh, hook: Anchorage) -> Check:
         """The counterfort is cast on the slab, across its inclined bars and its vertical ties."""
         foot = self.rib.sections[0].slab
-        steel = steel_through_joint(
-            foot.mesh.steel, mesh.steel, self.shape.heel, self.ribs.thickness
-        )
+        room = r.room_inside(self.shape.base_thickness, run["materials.cover"])
+        inclined = self.code.anchored_steel(foot.mesh.steel, self.rib.sections[0].anchorage, room)
+        ties = self.code.anchored_steel(mesh.steel, hook, room)
+        steel = steel_through_joint(inclined, ties, self.shape.heel, self.ribs.thickness)
         capacity = self.code.joint_capacity(run, replace(foot, mesh=replace(mesh, steel=steel)))
         return at_most(f"{FOOT}.joint", "check.joint", foot.demand.shear, capacity)
 
@@ -88,8 +89,9 @@ class Ties:
 
         def ask(run: Run, mesh: Mesh) -> Secondary:
             # Each face of the web has at least the steel of a wall as thick.
-            least, hook = code.stem_horizontal(run, size, hung, mesh), anchorage(run, mesh)
-            length, widest = hook.hooked_needed, least.widest
+            least, hook = code.stem_horizontal(run, size, None, mesh), anchorage(run, mesh)
+            length = hook.hooked_needed if demand.is_stem else code.joint_anchorage(hook)
+            widest = least.widest
             checks = [
                 Check(f"{id}.anchorage", "check.anchorage", length, "≤", room, length.source),
                 at_most(f"{id}.diameter", "check.tie_fits", mesh.diameter, TIE_ROOM),
@@ -97,7 +99,7 @@ class Ties:
             if demand.is_stem:
                 widest = stirrup_spacing(self.rib.sections[-1].slab.depth, widest)
             else:
-                checks.append(self._joint(run, mesh))
+                checks.append(self._joint(run, mesh, hook))
             return Secondary(tie_steel(needed, least.required), widest, tuple(checks))
 
         section = self.calculation.section("design", id, f"group.{id}")

@@ -11,11 +11,10 @@ from muros_lib.codes.method import Method
 from muros_lib.codes.rules import Rules, resolve
 from muros_lib.soil.thrust import STATICS
 from muros_lib.walls import stability as rigid
-from muros_lib.walls.departures import report_departures
 from muros_lib.walls.global_stability import Structure, check_global_stability
 from muros_lib.walls.pressure_sheet import write_pressures
-from muros_lib.walls.solid import report_unchecked
-from muros_lib.walls.stability_sheet import write_stability
+from muros_lib.walls.solid import report_deep_layers
+from muros_lib.walls.stability_sheet import pressures_to_write, write_stability
 from muros_lib.walls.stacked.courses import stack_of
 from muros_lib.walls.stacked.equilibrium import level_sliding, resting
 from muros_lib.walls.stacked.forces import own_weights
@@ -27,7 +26,10 @@ from muros_lib.walls.thrusts import sampler
 from muros_lib.walls.wall_type import THRUST_CONVENTIONS, WallType
 from muros_lib.walls.writing import worst_index, write_runs
 
-_CONVENTIONS = ("thrust_plane", "passive", "passive_theory", "passive_factor", "vertical_thrust")
+_CONVENTIONS = (
+    *("thrust_plane", "passive", "passive_theory", "passive_factor", "vertical_thrust"),
+    *("plane_friction", "slide_in_soil"),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,10 @@ class StackedWall:
     situations: list[rigid.Stability]
     joints: list[Joints]  # by situation; none under a single course
     level_checks: list[Check]  # by situation; none unless it leans
+
+    @property
+    def wall(self) -> Pile:
+        return self.piles[0]
 
     @property
     def results(self) -> dict[str, Value]:
@@ -83,7 +89,7 @@ def _solved(run: Run, method: Method, rules: Rules) -> StackedWall:
         for each in situations
         if whole.drop
     ]
-    joints = [joints_of(run, above, each) for each in situations if above]
+    joints = [joints_of(run, above, each.situation) for each in situations if above]
     return StackedWall(run, piles, situations, joints, level_checks)
 
 
@@ -127,9 +133,7 @@ class StackedType(WallType):
         _write_external(run, calculation, wall)
         if not run.arrays:
             rock = run.optional("backfill.rock_depth")
-            if rock and not run.exceeds(rock, whole.plane.height):
-                calculation.unchecked.append("unchecked.global_on_rock")
-            else:
+            if not rock or run.exceeds(rock, whole.plane.height):
                 structure = _structure(run, whole)
                 check_global_stability(run, whole, structure, situations, calculation, slips)
         for joints in wall.joints:
@@ -141,13 +145,12 @@ class StackedType(WallType):
         calculation.subject = wall
         calculation.sample_diagram = sampler([s.loading.thrusts for s in situations[0].states], run)
         calculation.chapters["sizing"][0].add(Figure("stacked_wall", "figure.wall", wall))
-        report_departures(run, whole, calculation, lambda *_: None, resting)
         _report_limits(run, calculation, whole)
 
 
 def _write_external(run: Run, calculation: Calculation, wall: StackedWall) -> None:
     states = [state for each in wall.situations for state in each.states]
-    write_pressures(run, calculation, [(s.loading.hypothesis, s.loading.thrusts) for s in states])
+    write_pressures(run, calculation, pressures_to_write(wall.situations))
     if passives := [state.passive for state in states if state.passive]:
         calculation.section("pressures", "passive", "section.passive").show(*passives)
     for index, each in enumerate(wall.situations):
@@ -175,9 +178,8 @@ def _report_limits(run: Run, calculation: Calculation, whole: Pile) -> None:
         run.notice("tall-stacked", height=tallest)
     if case.water:
         run.notice("stacked-water")
-    report_unchecked(run, calculation, whole.plane.height)
-    names = (case.get(f"{STACK}.unit"), "filter", "through", "deformation")
-    calculation.unchecked += [f"unchecked.stacked.{name}" for name in names]
+    report_deep_layers(run, whole.plane.height)
+    calculation.unchecked.append(f"unchecked.stacked.{case.get(f'{STACK}.unit')}")
 
 
 STACKED = StackedType()

@@ -2,24 +2,23 @@
 
 from dataclasses import dataclass
 
-from muros_lib.calc import Text, Value, formula, largest, product, total
-from muros_lib.calc.maths import cos, deg, pi, sin, tan
-from muros_lib.calc.units import KILOPASCAL, LINE_FORCE, Angle, Length, LineForce, Ratio
+from muros_lib.calc import Value, formula, largest, product, total
+from muros_lib.calc.maths import cos, sin
+from muros_lib.calc.units import LINE_FORCE, Angle, Length, LineForce, Ratio
+from muros_lib.calc.value import Number
 from muros_lib.case import Run
-from muros_lib.soil.bearing import overburden_factor
 from muros_lib.soil.resultant import NO_FORCE
-from muros_lib.soil.strata import Term, soil_of
+from muros_lib.soil.strata import soil_of
 from muros_lib.soil.thrust import GEOMETRY, NO_PRESSURE, STATICS
 from muros_lib.walls import ground_support as ground
 from muros_lib.walls import stability as rigid
-from muros_lib.walls.contact import Contact, contact_of
+from muros_lib.walls.contact import contact_of
+from muros_lib.walls.ground_support import friction_of_angle
 from muros_lib.walls.hypotheses import Hypothesis
 from muros_lib.walls.loading import Loading
 from muros_lib.walls.stacked.forces import loading_on
 from muros_lib.walls.stacked.kinds import property_of
 from muros_lib.walls.stacked.pile import Pile
-
-_TILTED = Text("source.tilted_base")
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +31,11 @@ class Resting(rigid.Equilibrium):
     @property
     def normal(self) -> Value:
         return self.square
+
+    def severities(self, run: Run) -> list[Number]:
+        is_tilted_base = self.pile.drop and not self.pile.index
+        level = [-run.once(level_sliding, self).number] if is_tilted_base else []
+        return super().severities(run) + level
 
 
 @formula(STATICS)
@@ -58,40 +62,14 @@ def held_along_bed(W: LineForce, P_p: LineForce, mu: Ratio, eta: Angle) -> LineF
     return F_eta
 
 
-@formula(STATICS)
-def friction_of_angle(phi: Angle) -> Ratio:
-    mu = tan(phi)
-    return mu
-
-
 @formula(GEOMETRY)
 def level_length(B_c: Length, eta: Angle) -> Length:
     B_h = B_c * cos(eta)
     return B_h
 
 
-@formula(_TILTED)
-def tilt_factor(eta: Angle, phi: Angle) -> Ratio:
-    b_q = (1 - pi * eta / (180 * deg) * tan(phi)) ** 2
-    return b_q
-
-
-@formula(_TILTED)
-def least_tilt_factor(b_q: Ratio, N_q: Ratio, eta: Angle, phi: Angle) -> Ratio:
-    if phi > 0.001 * deg:
-        b_c = b_q - (1 - b_q) / (N_q - 1)
-    else:
-        b_c = 1 - 2 * pi * eta / (180 * deg * (pi + 2))
-    return b_c
-
-
 def _joint_grip(run: Run, pile: Pile) -> tuple[Value, Value]:
     return friction_of_angle(property_of(run, "joint_friction", pile.lowest.key)), NO_PRESSURE
-
-
-def _tilt(run: Run, lean: Value, phi: Value) -> Value:
-    """The cohesion's factor, which is the least of the three, stands for them all."""
-    return least_tilt_factor(tilt_factor(lean, phi), overburden_factor(phi), lean, phi)
 
 
 def _pressing(pile: Pile, loading: Loading, down: list[Value], across: Value, symbol: str) -> Value:
@@ -120,23 +98,11 @@ def _sliding_forces(
     return driving, holding
 
 
-def _ground_capacity(
-    run: Run, pile: Pile, term: Term, forces: tuple[Value, Value], contact: Contact, peak: Value
-) -> tuple[Value, Value]:
-    """The ultimate pressure and its demand. `forces` are square to the base and along it."""
-    footing = ground.footing_of(run, pile.shape, term, contact.eccentricity, *forces)
-    ultimate = pile.method.ultimate_pressure(footing)
-    if pile.drop:
-        tilt = run.once(_tilt, pile.stack.lean, footing.phi)
-        ultimate = product("q_u,η", "value.stacked.ultimate", tilt, ultimate, KILOPASCAL)
-    return ultimate, pile.method.bearing_demand(footing, peak)
-
-
 def level_sliding(run: Run, state: Resting) -> Value:
     """On the level plane through a tilted base's heel. The ground over it is not weighed."""
     pile, term, uplift = state.pile, state.loading.hypothesis.term, state.loading.uplift
     friction = friction_of_angle(soil_of(run, "foundation", term).phi)
-    _, adhesion = run.once(ground.grip, pile, term)
+    _, adhesion = ground.weaker_grip(run, pile, term, state.normal, state.contact.length)
     length, water = level_length(state.contact.length, pile.stack.lean), []
     if uplift and pile.drop:
         label = "value.stacked.water_under_toe"
@@ -167,11 +133,13 @@ def resting(run: Run, pile: Pile, hypothesis: Hypothesis) -> Resting:
 
     if pile.index:
         (friction, adhesion), passive = run.once(_joint_grip, pile), None
-        ultimate, demand = property_of(run, "allowable_stress"), peak
+        footing, ultimate, demand = None, property_of(run, "allowable_stress"), peak
     else:
-        friction, adhesion = run.once(ground.grip, pile, term)
+        friction, adhesion = ground.weaker_grip(run, pile, term, normal, contact.length)
         passive = run.once(ground.passive_resistance, pile, term, hypothesis.shaking)
-        ultimate, demand = _ground_capacity(run, pile, term, (normal, shear), contact, peak)
+        footing = ground.footing_of(run, pile.shape, term, contact.eccentricity, normal, shear)
+        ultimate = pile.bearing_capacity(run, footing)
+        demand = pile.method.bearing_demand(footing, peak)
     driving, holding = _sliding_forces(pile, loading, horizontal, friction, passive)
     gripped = _pressing(pile, loading, [weight], horizontal, "P") if apart else normal
     held = rigid.sliding_resistance(gripped, friction, contact.length, adhesion, holding)
@@ -181,6 +149,7 @@ def resting(run: Run, pile: Pile, hypothesis: Hypothesis) -> Resting:
         rigid.overturning_factor(resisting, overturning),
         rigid.sliding_factor(held, driving),
         rigid.bearing_factor(ultimate, demand),
+        footing,
         pile=pile,
         square=normal,
     )

@@ -112,7 +112,7 @@ def _water_on_front(run: Run, pile: Pile) -> list[Weight]:
     centre = moment / np.maximum(area, 1e-12)
     arm = searched("x", centre, METRE, "formula.leaning_arm", _OVER_THE_STEPS, found)
     force = areas.weight(run["water.unit_weight"], found)
-    return [areas.acting("weight.water_on_steps", "earth", force, arm, found)]
+    return [areas.acting("weight.water_on_steps", "front", force, arm, found)]
 
 
 def _thrust(run: Run, pile: Pile, diagram: Diagram, group: Group) -> tuple[Push, Weight | None]:

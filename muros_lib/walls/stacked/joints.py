@@ -16,7 +16,8 @@ from muros_lib.calc import (
 from muros_lib.calc.calculation import Cell
 from muros_lib.case import Run
 from muros_lib.codes.method import Situation
-from muros_lib.walls.stability import Stability, factor_check
+from muros_lib.walls.hypotheses import load_options
+from muros_lib.walls.stability import factor_check, states_of
 from muros_lib.walls.stability_sheet import write_forces
 from muros_lib.walls.stacked.equilibrium import Resting, resting
 from muros_lib.walls.stacked.kinds import property_of
@@ -42,10 +43,13 @@ class Joints:
         return states[worst_index([getattr(state, attribute) for state in states], sign)]
 
 
-def joints_of(run: Run, piles: list[Pile], base: Stability) -> Joints:
+def _states(run: Run, pile: Pile) -> dict[Situation, list[Resting]]:
+    return states_of(run, pile, resting, load_options(run, pile))
+
+
+def joints_of(run: Run, piles: list[Pile], situation: Situation) -> Joints:
     """`piles` are those above each joint."""
-    situation, acting = base.situation, [state.loading.hypothesis for state in base.states]
-    states = [[run.once(resting, pile, each) for each in acting] for pile in piles]
+    states = [run.once(_states, pile)[situation] for pile in piles]
     worst = {}
     for name, (attribute, sign) in _CHECKED.items():
         values = ([getattr(state, attribute) for state in joint] for joint in states)

@@ -4,26 +4,28 @@ The thrust acts on the plane from its heel to the back of the crest. x and y are
 from its own toe.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
 
 import numpy as np
 
-from muros_lib.calc import Text, Value, constant, formula, smallest, total
+from muros_lib.calc import Text, Value, constant, formula, product, smallest, total
 from muros_lib.calc.maths import atan, cos, deg, sin
-from muros_lib.calc.units import DEGREE, Angle, Area, Length, LineForce
+from muros_lib.calc.units import DEGREE, KILOPASCAL, Angle, Area, Length, LineForce
 from muros_lib.case import Run
 from muros_lib.codes.method import Method
 from muros_lib.codes.rules import Rules
+from muros_lib.soil.bearing import Footing
 from muros_lib.soil.second_slip import most_wall_friction
-from muros_lib.soil.strata import soil_of, strata_keys
+from muros_lib.soil.strata import soil_on, strata_keys
 from muros_lib.soil.thrust import GEOMETRY, STATICS, SURFACE, VERTICAL, Plane
 from muros_lib.walls import areas
 from muros_lib.walls.hypotheses import shakings
 from muros_lib.walls.shape import Shape
 from muros_lib.walls.stacked.courses import VALIDITY, Course, Stack
 from muros_lib.walls.stacked.kinds import STACK
+from muros_lib.walls.stacked.tilt import tilt_of
 from muros_lib.walls.wall import Wall
 
 _UPRIGHT = constant("ε", 1e-6, "value.angle_margin", VALIDITY, DEGREE)
@@ -59,8 +61,15 @@ class Pile(Wall):
 
     @property
     def sits_back(self) -> bool:
-        """It leans, or its front has steps."""
+        """Whether it leans, or its front has steps."""
         return self.stack.leans or self.lowest.front is not self.stack.courses[-1].front
+
+    def bearing_capacity(self, run: Run, footing: Footing) -> Value:
+        level = self.method.ultimate_pressure(footing)
+        if not self.drop:
+            return level
+        tilt = run.once(tilt_of, self.stack.lean, footing.phi)
+        return product("q_u,η", "value.stacked.ultimate", tilt, level, KILOPASCAL)
 
     def arm(self, u: Value, v: Value) -> Value:
         return leaning_arm(u, self.lowest.front, v, self.lowest.bed, self.stack.lean)
@@ -189,6 +198,7 @@ def piles_of(run: Run, method: Method, rules: Rules, stack: Stack) -> list[Pile]
         lowest, top = stack.courses[index], stack.courses[-1]
         steps = total("t′", "value.stacked.steps", [lowest.back], [top.back])
         plane = _plane(run, method, stack, steps, depth, piles[0] if piles else None)
+        plane = replace(plane, friction=rules.plane_friction)
         drop = heel_drop(lowest.width, stack.lean) if stack.leans else None
         to_toe = total("H_1", "value.stacked.toe_depth", [plane.height], [drop] if drop else [])
         overlap = None
@@ -293,7 +303,7 @@ def _refuse_plane(run: Run, pile: Pile) -> None:
         run.refuse(np.abs(angle.number - 90) > _UPRIGHT.number, "conventions.theory", lambda: cause)
     for key in strata_keys(run):
         # On a flatter plane the fill rides on the steps, and Coulomb's wedge pushes too little.
-        soil = soil_of(run, key, "long")
+        soil = soil_on(run, pile.plane, key, "long")
         least = total("β_min", "value.angle_margin", [soil.delta, _STEEPER_THAN_FRICTION])
         typed = key if run.case.get(f"{key}.wall_friction") is not None else "backfill"
         field, gaps = f"{typed}.wall_friction", {"beta": angle, "number": number}
