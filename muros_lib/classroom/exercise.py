@@ -52,10 +52,17 @@ def checks_asked(checks: Iterable[Check]) -> list[Check]:
     return [by_id[f"static.{name}"] for name in _CHECKED if f"static.{name}" in by_id]
 
 
+def always_loaded(case: Case) -> Case:
+    """An exercise has one hypothesis, even where the wall would be worse off with no surcharge."""
+    return case.with_values({"loads.0.permanent": True})
+
+
 class Exercise:
     def __init__(self, case: Case) -> None:
         self.case = case
         self.calculation = analyse(case, global_stability=False)
+        if len(self.calculation.subject.situations[0].states) > 1:
+            self.calculation = analyse(always_loaded(case), global_stability=False)
         self.rules: Rules = self.calculation.subject.wall.rules
         self.checks = checks_asked(self.calculation.checks)
         # A thrust that is horizontal already is not asked for twice.

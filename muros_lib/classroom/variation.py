@@ -11,7 +11,7 @@ from muros_lib.calc import InputError, Text
 from muros_lib.case import Case
 from muros_lib.case.base import folded
 from muros_lib.case.fields import field_at, given_keys
-from muros_lib.classroom.exercise import Exercise, checks_asked
+from muros_lib.classroom.exercise import Exercise, always_loaded, checks_asked
 from muros_lib.classroom.marking import Marker
 from muros_lib.walls import analysis
 from muros_lib.walls.shape import DIMENSIONS
@@ -114,7 +114,7 @@ def _sensible(base: Case, chance: random.Random) -> Iterator[tuple[Case, bool]]:
     for attempt in range(_ATTEMPTS):
         try:
             case = base.with_values(_varied(base, chance, attempt))
-            results, checks = analysis.stability(analysis.start(case))
+            results, checks = analysis.stability(analysis.start(always_loaded(case)))
         except InputError:
             continue
         used = [check.utilisation for check in checks_asked(checks)]

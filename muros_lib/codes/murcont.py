@@ -44,7 +44,12 @@ class MurcontConcrete(Nsr10Concrete):
         return c.steel_of_ratio(ratio, slab.depth, symbol="A_s,min", label="value.least_steel")
 
     def detailing(self, run: Run, slab: Slab) -> list[Check]:
-        return [self.cover_check(run, slab.demand.id, slab), self.spacing_check(slab)]
+        id = slab.demand.id
+        for check in (super().cover_check(run, id, slab), self.crack_check(run, slab)):
+            if check.ok is False and check.verdict == "fail":
+                gaps = {"check": check.full_name, "sides": check.comparison, "clause": check.clause}
+                run.notice(f"nsr10-detail:{check.id}", **gaps)
+        return [self.cover_check(run, id, slab), self.spacing_check(slab)]
 
     def stem_front(self, run: Run, stem: StemShape, main: Slab, mesh: Mesh) -> Secondary:
         checks = [at_least("stem_front.face_steel", "check.face_steel", mesh.steel, _FACE_STEEL)]

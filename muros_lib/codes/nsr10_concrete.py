@@ -113,7 +113,7 @@ class Nsr10Concrete(Concrete):
 
     def lapping(self, run: Run, id: str, mesh: Mesh) -> list[Check]:
         gap = c.gap_between_laps(mesh.spacing, mesh.diameter)
-        least = self.least_gap(mesh)
+        least = c.least_gap(mesh.diameter, symbol="s_t,min")
         return [
             at_most(f"{id}.lap_size", "check.lap_size", mesh.diameter, _LARGEST_LAPPED),
             Check(f"{id}.lap_gap", "check.lap_gap", gap, "≥", least, gap.source),

@@ -2,18 +2,17 @@
 
 from dataclasses import replace
 
-from muros_lib.calc import Text, Value, formula, largest, product, smallest, total, weighted_total
-from muros_lib.calc.units import METRE, Length, LineForce, Pressure
+from muros_lib.calc import Text, Value, formula, largest, smallest, total, weighted_total
+from muros_lib.calc.units import Length, LineForce, Pressure
 from muros_lib.case import Run
 from muros_lib.soil import cohesive, granular, nearby, wedge
 from muros_lib.soil.granular import Loaded
 from muros_lib.soil.setting import Setting, loads_of, uniform_load
-from muros_lib.soil.strata import Soil, bands_of, soil_of
+from muros_lib.soil.silo import silo_diagram
+from muros_lib.soil.strata import bands_of, soil_of
 from muros_lib.soil.theories import coefficient_of
 from muros_lib.soil.thrust import (
-    NO_PRESSURE,
     SURFACE,
-    VERTICAL,
     Diagram,
     Law,
     Plane,
@@ -127,14 +126,8 @@ def _earth(run: Run, plane: Plane, setting: Setting) -> Diagram:
         soils = [replace(soil, cohesion=None) for soil in soils]
     has_cohesion = any(soil.cohesion for soil in soils)
     floor = setting.minimum_pressure
-    if free_depth := _silo_start(run, plane, bands, soils):
-        stress = bands[0].surcharge or NO_PRESSURE
-        for loaded in bands:
-            part, stress = granular.confined_band(
-                run, granular.floored(run, loaded, floor), run["backfill.width"], free_depth, stress
-            )
-            diagram.add(part)
-        return diagram
+    if confined := silo_diagram(run, bands, soils, floor):
+        return diagram.add(confined)
 
     on_slope = has_cohesion and setting.theory == "rankine" and run.exceeds(run["backfill.slope"])
     cracks = []
@@ -145,7 +138,7 @@ def _earth(run: Run, plane: Plane, setting: Setting) -> Diagram:
             diagram.add(run.once(granular.open_band, run.once(granular.floored, loaded, floor)))
         else:
             band = cohesive.sloping_band if on_slope else cohesive.level_band
-            diagram.add(band(run, loaded, soil, cracks[-1], granular.least_of(run, loaded, floor)))
+            diagram.add(band(run, loaded, soil, cracks[-1], floor if run.exceeds(floor) else None))
     if cracks:
         diagram.crack_depth = _crack_from_surface(bands, cracks)
     return diagram
@@ -171,29 +164,6 @@ def _flooded_depth(run: Run, diagram: Diagram, setting: Setting) -> Value:
     return largest(
         "z_gw", "formula.crack_through", [diagram.crack_depth, _crack_from_surface(bands, cracks)]
     )
-
-
-def _silo_start(run: Run, plane: Plane, bands: list[Loaded], soils: list[Soil]) -> Value | None:
-    """The depth from which a second wall cuts Coulomb's wedge, if that is above the foot."""
-    width = run.optional("backfill.width")
-    if width is None:
-        return None
-    cause = Text("error.silo")
-    if plane.angle is not VERTICAL or any(soil.cohesion for soil in soils):
-        run.refuse_always("backfill.width", cause)
-    for extent in filter(None, (run["backfill.slope"], plane.setback)):
-        run.refuse_above(extent, None, "backfill.width", lambda: cause)
-    gradients = []
-    for loaded, soil in zip(bands, soils, strict=True):
-        delta = loaded.coefficient.wall_friction
-        run.refuse_unless_above(delta, None, "backfill.width", cause)
-        gradients.append(granular.wedge_gradient(soil.phi, delta))
-    steepest = largest("i_a", "value.governing", gradients)
-    depth = product("z_a", "value.silo_start", steepest, width, METRE)
-    if run.exceeds(plane.full_height, depth):
-        return depth
-    run.notice("silo-too-wide", width=width, depth=depth)
-    return None
 
 
 def _rectangle(plane: Plane, whole: Diagram) -> Diagram:

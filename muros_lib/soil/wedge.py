@@ -17,7 +17,7 @@ from muros_lib.calc.units import (
 )
 from muros_lib.case import Run
 from muros_lib.soil.cohesive import crack_in, crack_through, level_rankine
-from muros_lib.soil.granular import Loaded, least_coefficient
+from muros_lib.soil.granular import Loaded
 from muros_lib.soil.nearby import from_plane, spread_point, strip_edges
 from muros_lib.soil.setting import Setting, loads_of, uniform_load
 from muros_lib.soil.strata import Band, Soil, bands_of, soil_on
@@ -159,9 +159,8 @@ def wedge_diagram(run: Run, plane: Plane, setting: Setting) -> Diagram:
     of_loads = np.maximum(with_loads - of_soil, 0.0)
     given = wedge.given
     if run.exceeds(setting.minimum_pressure):
-        least = least_coefficient(setting.minimum_pressure, omega)
-        of_soil = _floored(problem, depths, of_soil, least.number)
-        given = (*given, least)
+        of_soil = _floored(problem, depths, of_soil, setting.minimum_pressure.number)
+        given = (*given, setting.minimum_pressure)
     slip = problem.trial(deepest, reaches[-1:]).angle[0]
     angle = searched("ρ", slip, DEGREE, "value.critical_angle", SEARCH, *given)
     stretch = searched("h_a", deepest, METRE, "value.pressing_height", SEARCH, *given)

@@ -72,6 +72,8 @@ def calculate(run: Run, global_stability: bool = True) -> Calculation:
     if calculation.checks:
         calculation.unchecked[:0] = scope.unchecked(run, method, calculation)
         scope.remark(run, method, calculation)
+        if case.backfill.water_in_crack:  # on a wall it is a precaution, even with no crack yet
+            run.choice("backfill.water_in_crack")
     rules = run.once(wall_type.rules, method)
     idle = _idle_conventions(run, rules)
     write_data(run, calculation, rules, [n for n in wall_type.conventions(method) if n not in idle])

@@ -19,7 +19,7 @@ def write_displacement(run: Run, wall: Wall, static: Stability, calculation: Cal
 
     def holds(kh: float) -> bool:
         shaking, aside = Shaking(_NO_KV.with_number(kh), _NO_KV), run.aside()
-        hypotheses = (replace(state.loading.hypothesis, shaking=shaking) for state in static.states)
+        hypotheses = (replace(state.loading.hypothesis, shaking=shaking) for state in static.tried)
         return all(equilibrium(aside, inert, each).sliding.number >= 1 for each in hypotheses)
 
     low, high = 0.0, 1.0

@@ -255,7 +255,7 @@ def check_global_stability(
         limits = wall.method.limits[situation]
         # Each circle takes the variable loads that harm it, so only the ground's states differ.
         states: dict[object, Equilibrium] = {}
-        for state in stability.states:
+        for state in stability.tried:
             acting, crack = state.loading.hypothesis, state.loading.thrusts.static.crack_depth
             states.setdefault((acting.term, acting.shaking, crack.number if crack else 0.0), state)
         found = {state: _search(run, wall, structure, state, now) for state in states.values()}

@@ -133,9 +133,8 @@ def crest_options(run: Run) -> Options:
 
 
 def has_wet_crack(run: Run) -> bool:
-    if not (run.case.backfill.water_in_crack and run.choice("backfill.water_in_crack")):
-        return False
-    return any(soil_of(run, key, term).cohesion for key in strata_keys(run) for term in terms(run))
+    soils = (soil_of(run, key, term) for key in strata_keys(run) for term in terms(run))
+    return run.case.backfill.water_in_crack and any(soil.cohesion for soil in soils)
 
 
 def pushing_options(run: Run, rules: Rules, live: Live | None = None) -> Options:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from muros_lib.calc import Text, Value
-from muros_lib.calc.maths import sin, tan
+from muros_lib.calc.maths import cos, sin, tan
 from muros_lib.case import Case, Run
 from muros_lib.codes.clauses import noticed_in
 from muros_lib.soil.second_slip import most_wall_friction
@@ -192,6 +192,12 @@ def _of_db_se_c(run: Run, wall: Wall) -> Iterator[Reading]:
     if rules.theory == "at_rest":
         return
 
+    soils = [soil_of(run, key, "long") for key in strata_keys(run)]
+    tilt = case.backfill.slope if rules.theory == "rankine" else max(s.delta.number for s in soils)
+    if tilt and rules.minimum_pressure.number:
+        least = round(rules.minimum_pressure.number / cos(tilt), 3)
+        yield Reading("horizontal-floor", {"conventions.minimum_pressure": min(least, 1.0)})
+
     footings = [
         load.distance for _, load in loads_of(run, "strip", "line", "point") if load.permanent
     ]
@@ -202,7 +208,6 @@ def _of_db_se_c(run: Run, wall: Wall) -> Iterator[Reading]:
         yield Reading("near-footing", changes, {}, True, True, as_drawn=True, fallback=by_floor)
 
     share = 2 / 3 if case.wall.type == "stacked" else 1 / 3
-    soils = [soil_of(run, key, "long") for key in strata_keys(run)]
     if rules.theory != "rankine" and any(
         s.delta.number > share * s.phi.number + 0.05 for s in soils
     ):

@@ -33,3 +33,10 @@ def moment_magnifier(N_u: LineForce, N_c: LineForce) -> Ratio:
 def magnified_moment(delta: Ratio, M_1: LineMoment, N_u: LineForce, h: Length) -> LineMoment:
     M_u = delta * (M_1 + N_u * (15 * mm + 0.03 * h))
     return M_u
+
+
+@formula(Text("source.assumed"))
+def unless_negligible(M_1: LineMoment, M_2: LineMoment) -> LineMoment:
+    """An increase under 5 % is left out, and one over 10 % is counted whole."""
+    M_u_2 = max(M_1, min(M_2, 2 * M_2 - 1.1 * M_1))
+    return M_u_2

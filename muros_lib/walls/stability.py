@@ -84,6 +84,7 @@ class Stability:
     states: list[Equilibrium]
     checks: dict[str, Check] = field(default_factory=dict)
     results: dict[str, Value] = field(default_factory=dict)
+    tried: list[Equilibrium] = field(default_factory=list)  # with those that are not shown
 
 
 @formula(_OVERTURNING)
@@ -229,19 +230,49 @@ def _bearer(state: Equilibrium) -> ground_rules.Bearer:
     return ground_rules.Bearer(state.loading.hypothesis, state.footing, state.peak, state.bearing)
 
 
+def _checked(run: Run, wall: Wall, situation: Situation, states: list[Equilibrium]) -> Stability:
+    stability = Stability(situation, states, tried=states)
+    _add_checks(run, wall, stability)
+    return stability
+
+
+def _is_worse(run: Run, check: Check, *others: Value) -> bool:
+    if check.relation == "≤":
+        return run.exceeds(check.value, largest("x", "value.governing", others))
+    return run.exceeds(smallest("x", "value.governing", others), check.value)
+
+
+def _worth_showing(run: Run, wall: Wall, states: list[Equilibrium]) -> list[Equilibrium]:
+    """A case that says how its surcharge counts is shown without it only where that is worse."""
+    surcharges = set(variable_loads(run, "uniform"))
+    loaded = [s for s in states if not surcharges & s.loading.hypothesis.loads.absent]
+    if run.arrays or wall.rules.surcharge_on_heel == "worst" or len(loaded) == len(states):
+        return states
+    groups = loaded, [state for state in states if state not in loaded]
+    situation = states[0].loading.hypothesis.situation
+    with_it, without = (_checked(run, wall, situation, each).checks for each in groups)
+    direct = [ground_rules.direct_checks(run, wall, list(map(_bearer, each))) for each in groups]
+    is_worse = any(
+        check.verdict == "not_made" or _is_worse(run, check, with_it[name].value)
+        for name, check in without.items()
+    ) or any(bare.value.number < full.value.number for full, bare in zip(*direct, strict=True))
+    return states if is_worse else loaded
+
+
 def stability_of(
     run: Run, wall: Wall, solve: Callable[..., Equilibrium] = equilibrium
 ) -> list[Stability]:
-    found = states_of(run, wall, solve, load_options(run, wall))
-    situations = [Stability(situation, states) for situation, states in found.items()]
-    for stability in situations:
-        _add_checks(run, wall, stability)
+    situations = []
+    for situation, tried in states_of(run, wall, solve, load_options(run, wall)).items():
+        stability = replace(
+            _checked(run, wall, situation, _worth_showing(run, wall, tried)), tried=tried
+        )
         _add_results(run, stability)
-        bearers = [_bearer(state) for state in stability.states]
-        for check in ground_rules.direct_checks(run, wall, bearers):
+        for check in ground_rules.direct_checks(run, wall, list(map(_bearer, stability.states))):
             name = check.id.partition(".")[2]
             stability.checks[name] = check
-            stability.results[f"{stability.situation}.fs_{name}"] = check.value
+            stability.results[f"{situation}.fs_{name}"] = check.value
+        situations.append(stability)
     _add_unloaded(run, wall, situations[0], solve)
     for check in ground_rules.site_checks(run, wall):
         situations[0].checks[check.id.partition(".")[2]] = check
@@ -291,31 +322,25 @@ def _add_unloaded(
 ) -> None:
     """A wall that sits on its heel is worst off with no load to push it forward.
 
-    A failure of that kind is named apart. A method that keeps the surcharge on has no other.
+    A failure of that kind is also named apart. Where the surcharge is kept on, only this finds it.
     """
-    away = frozenset(variable_loads(run, *ON_THE_FILL))
-    hypotheses = [state.loading.hypothesis for state in static.states]
-    pushed = [s for s, h in zip(static.states, hypotheses, strict=True) if away - h.loads.absent]
-    if not pushed:
+    kept = frozenset(variable_loads(run, "uniform") if wall.keeps_surcharge else ())
+    away = kept or frozenset(variable_loads(run, *ON_THE_FILL))
+    bare: dict[Hypothesis, None] = {}
+    pushed = []
+    for state in static.states:
+        hypothesis = state.loading.hypothesis
+        loads = hypothesis.loads
+        if away - loads.absent:
+            pushed.append(state)
+        if away <= loads.absent | kept:
+            bare[replace(hypothesis, loads=replace(loads, absent=loads.absent | kept))] = None
+    if not (bare and pushed):
         return
-    if wall.keeps_surcharge:
-        kept = frozenset(variable_loads(run, "uniform"))
-        hypotheses = [
-            replace(h, loads=replace(h.loads, absent=h.loads.absent | kept)) for h in hypotheses
-        ]
-        away = kept or away
-    bare = dict.fromkeys(each for each in hypotheses if away <= each.loads.absent)
-    unloaded = Stability("static", [run.once(solve, wall, each) for each in bare])
-    loaded = Stability("static", pushed)
-    for each in (unloaded, loaded):
-        _add_checks(run, wall, each)
+    loaded = static if kept else _checked(run, wall, "static", pushed)
+    unloaded = _checked(run, wall, "static", [run.once(solve, wall, each) for each in bare])
     for name, check in unloaded.checks.items():
-        known = [check.limit, loaded.checks[name].value]
-        if check.relation == "≤":
-            is_worse = run.exceeds(check.value, largest("x", "value.governing", known))
-        else:
-            is_worse = run.exceeds(smallest("x", "value.governing", known), check.value)
-        if is_worse:
+        if _is_worse(run, check, check.limit, loaded.checks[name].value):
             label = Text("check.unloaded", check=Text(f"check.{name}"))
             static.checks[f"unloaded_{name}"] = replace(
                 check, id=f"static.unloaded_{name}", label=label

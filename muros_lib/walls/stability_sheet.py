@@ -54,8 +54,10 @@ def pressures_to_write(situations: Sequence[Stability]) -> list[tuple[Hypothesis
     ]
 
 
-def _results(state: Equilibrium) -> list[Value]:
+def _results(run: Run, state: Equilibrium) -> list[Value]:
+    thrusts = state.loading.thrusts.results(run).values()
     return [
+        *(value for value in thrusts if value.origin != "constant"),
         state.vertical,
         state.overturning,
         state.sliding,
@@ -107,7 +109,7 @@ def write_stability(
     conclude(section("bearing").show(state.bearing), "bearing", "bearing_direct", "embedment")
     if not alone:
         others = [
-            (Text("verbatim", words=s.loading.hypothesis.describe(run)), _results(s))
+            (Text("verbatim", words=s.loading.hypothesis.describe(run)), _results(run, s))
             for s in stability.states
             if s is not state
         ]

@@ -38,6 +38,7 @@ from muros_lib.walls.slenderness import (
     free_length,
     magnified_moment,
     moment_magnifier,
+    unless_negligible,
 )
 from muros_lib.walls.wall import Wall
 from muros_lib.walls.writing import worst_index, write_runs
@@ -170,7 +171,10 @@ class StemDesign:
 
         moment = self.cases.design("M_u", "value.design_moment", moments(ultimate))
         if self.axial and self.magnifier:
-            moment = magnified_moment(self.magnifier, moment, self.axial, cut.width, symbol="M_u,2")
+            magnified = magnified_moment(
+                self.magnifier, moment, self.axial, cut.width, symbol="M_δ"
+            )
+            moment = unless_negligible(moment, magnified)
         shear = self.cases.design("V_u", "value.design_shear", shears)
         serving = largest("M_k", "value.service_moment", moments(service))
         return Demand(id, True, cut.width, self.cover, moment, shear, serving, r.NOT_ON_TOP)

@@ -47,6 +47,8 @@ def quantity_of(node, names):
             return of(operand)
         case ast.BinOp(left=left, op=ast.Add() | ast.Sub(), right=right):
             return common([of(left), of(right)])
+        case ast.BinOp(left=left, op=ast.Pow(), right=ast.Call() as right):
+            return common([1.0, of(left), of(right)])
         case ast.BinOp(left=left, op=ast.Pow(), right=right):
             return of(left) ** eval(ast.unparse(right), {})
         case ast.BinOp(left=left, op=op, right=right):

@@ -43,8 +43,9 @@ class Ehe08(Section):
             return FCTD * self.h / 1.5
         return max(self.cracked_shear, 0.05 * self.size**1.5 * sqrt(FCK)) * self.d
 
-    def joint(self):
-        """Smooth, and stressed beyond where cohesion counts."""
+    def joint(self, room):
+        """Smooth, and stressed beyond where cohesion counts. The bars are anchored in full."""
+        assert 0.7 * self.anchorage() < room
         return 0.6 * self.steel * 400 / 1000
 
     def crack(self):
@@ -78,8 +79,11 @@ class Ce21(Section):
     def shear(self):
         return max(self.cracked_shear, 0.035 * self.size**1.5 * sqrt(FCK)) * self.d
 
-    def joint(self):
-        return (0.2 * FCTD + 0.6 * self.steel / (1000 * self.h) * FYD) * 0.9 * self.d
+    def joint(self, room):
+        """The bars count as far as the footing anchors them."""
+        bend = 0.7 if min(COVER, (self.spacing - self.bar) / 2) > 3 * self.bar else 1
+        anchored = self.steel * min(room / (bend * self.anchorage()), 1)
+        return (0.2 * FCTD + 0.6 * anchored / (1000 * self.h) * FYD) * 0.9 * self.d
 
     def crack(self):
         if self.service <= self.cracking:

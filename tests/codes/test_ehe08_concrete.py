@@ -115,11 +115,11 @@ def test_crack_limits(classes, width):
 def test_detailing():
     assert [float(strip(h=h).detail("spacing").limit) for h in (90, 400)] == by_hand([270, 300])
     thin, thick = strip(), strip(bar="Ø32")
-    assert [float(each.detail("cover").limit) for each in (thin, thick)] == by_hand([20, 32])
+    assert [float(each.detail("cover").limit) for each in (thin, thick)] == by_hand([26, 42])
     assert [thin.gap(), thick.gap()] == by_hand([25, 32])
 
 
-@cases(("cover", "noticed"), [(69, True), (70, False)])
+@cases(("cover", "noticed"), [(79, True), (80, False)])
 def test_a_footing_with_little_cover_needs_blinding(cover, noticed):
     footing = strip(stem=False, cover=cover)
     footing.detail("cover")

@@ -58,9 +58,11 @@ def test_steel_above_550_is_refused():
         strip(fy=560).flexure()
 
 
-def test_concrete_under_17_gets_a_notice():
-    assert "weak-concrete" in strip(fc=16.5).run.notices
-    assert not strip(fc=17).run.notices
+@pytest.mark.parametrize("reinforced", [True, False])
+def test_concrete_under_17_fails(reinforced):
+    for fc, holds in ((16.5, False), (17, True)):
+        section = strip(fc=fc)
+        assert [each.ok for each in section.code.materials(section.run, reinforced)] == [holds]
 
 
 @cases(
@@ -153,10 +155,11 @@ def test_secondary_steel(changes, horizontal, transverse):
 def test_two_layers():
     front = strip().front("No. 4")
     share, cover, depth = front.checks
-    assert float(front.required) == by_hand(480)
-    assert (float(share.value), share.ok) == (by_hand(0.6877), False)  # 1420 / (1420 + 645)
+    assert float(front.required) == by_hand(240)  # half of 0.0012 × 400 mm
+    assert (float(share.value), share.ok) == (0, True)  # 645 mm² cover the whole 480
     assert [float(cover.limit), float(depth.limit)] == by_hand([50, 133.3])
-    assert strip().front("No. 5").checks[0].ok
+    thick = strip(h=1200).front("No. 4").checks[0]
+    assert (float(thick.value), thick.ok) == (by_hand(1 - 645 / 1440), False)
     assert not strip(h=250).front("No. 4").checks
 
 

@@ -15,7 +15,7 @@ import muros_lib
 from muros_lib.case import Case
 from muros_lib.walls.body import STATIONS
 from tests.codes import spanish_walls as hand
-from tests.codes.spanish_sections import FCD, FCTD, Ce21, Ehe08
+from tests.codes.spanish_sections import COVER, FCD, FCTD, Ce21, Ehe08
 from tests.codes.spanish_walls import CANTILEVER, GRAVITY, KH, KV
 from tests.examples import check_of
 
@@ -70,7 +70,7 @@ def reinforced(method):
         (GRAVITY, hand.back_face, 20, 8, "seismic"),
     ],
 )
-def test_stability(method, shape, plane, delta, slope, situation):
+def test_stability(method, shape, plane, delta, slope, situation, monkeypatch):
     changes = {
         "conventions.thrust_plane": plane.__name__,
         "backfill.wall_friction": delta,
@@ -85,6 +85,11 @@ def test_stability(method, shape, plane, delta, slope, situation):
     hypotheses = [
         hand.stability(shape, plane, radians(delta), radians(slope), loaded, *shaking)
         for loaded in (True, False)
+        for shaking in shakings
+    ]
+    monkeypatch.setattr(hand, "SURCHARGE", 1e-12)
+    hypotheses += [
+        hand.stability(shape, plane, radians(delta), radians(slope), False, *shaking)
         for shaking in shakings
     ]
     limits |= {"eccentricity": shape.base / 2, "pressure": 250}
@@ -136,8 +141,11 @@ def test_members(method, member):
 
 @pytest.mark.parametrize("method", SECTIONS)
 def test_joint(method):
-    joint = check_of(reinforced(method), "stem.joint")
-    assert float(joint.limit) == approx(stem_section(method, STEM_HEIGHT).joint())
+    joint, room = (
+        check_of(reinforced(method), "stem.joint"),
+        1000 * CANTILEVER.base_thickness - COVER,
+    )
+    assert float(joint.limit) == approx(stem_section(method, STEM_HEIGHT).joint(room))
 
 
 @pytest.mark.parametrize("method", SECTIONS)

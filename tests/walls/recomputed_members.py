@@ -8,7 +8,7 @@ from tests.walls.recomputed_ground import Plane, cells, fill_weight
 from tests.walls.recomputed_wall import totals
 
 # Dead, live and earth factors of B.2.4.2, and whether the surcharge stands on the heel.
-# Convention: its thrust, and all water, take the earth's factor.
+# Convention: its thrust, and the water behind and underneath, take the earth's factor.
 STATIC = [(1.2, 1.6, 1.6, True), (1.4, 1.6, 1.6, False), (0.9, 1.6, 1.6, False)]
 SEISMIC = [(1.2, 1.0, 1.6, True), (0.9, 1.0, 1.6, False)]
 
@@ -22,14 +22,18 @@ def combinations(wall):
             for gravity in (None, *gravities)
             for each, loaded in wall.loadings()
         ]
-    rows = [(wall, None, *row) for row in STATIC]
-    rows += [(wall, gravity, *row) for row in SEISMIC for gravity in gravities]
-    bare = wall.without_live_loads()
-    rows += [(bare, *row[1:]) for row in rows if wall.crest() and not row[-1]]
-    rows.append((bare, None, 1.4, 0, 0.9, False))
-    earthen = ("earth", "water", "nearby", "uplift", "front")
+    rows = [(each, None, *row) for row in STATIC for each in wall.choices()]
+    rows += [(each, g, *row) for row in SEISMIC for g in gravities for each in wall.choices()]
+    rows.append((wall.without_live_loads(), None, 1.4, 0, 0.9, False))
+    earthen = ("earth", "water", "nearby", "uplift")
     return [
-        (each, gravity, loaded, {"dead": dead, "live": live, **dict.fromkeys(earthen, earth)}, 1.0)
+        (
+            each,
+            gravity,
+            loaded,
+            {"dead": dead, "live": live, "front": 0.9, **dict.fromkeys(earthen, earth)},
+            1.0,
+        )
         for each, gravity, dead, live, earth, loaded in rows
     ]
 

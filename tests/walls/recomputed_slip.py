@@ -15,7 +15,7 @@ def bishop(wall, centre_x, centre_y, radius, crack, kh=0.0, gravity=1.0):
     x, dx = cells(centre_x - half_chord(wall.D), centre_x + half_chord(wall.H - crack), 2500)
     # A line load gets a slice of its own: the worst circle just reaches a weak stratum under it.
     lines = [(wall.crest_back + load["distance"], load["force"]) for load in loads_of(case, "line")]
-    at, forces = np.transpose([line for line in lines if line[0] < x[-1] + dx])
+    at, forces = np.reshape([line for line in lines if line[0] < x[-1] + dx], (-1, 2)).T
     dx, x = np.append(np.full_like(x, dx), 0 * at), np.append(x, at)
     foot = centre_y - np.sqrt(radius**2 - (x - centre_x) ** 2)
     surface = np.where(x < wall.crest_front, wall.D, wall.H)
@@ -39,11 +39,15 @@ def bishop(wall, centre_x, centre_y, radius, crack, kh=0.0, gravity=1.0):
         spread += load["pressure"] * under * dx
     weight = gravity * (mass.sum(axis=0) + spread)
     driving = kh * ((mass * (centre_y - y)).sum() + spread.sum() * (centre_y - wall.H))
-    # Convention: line and crest loads are not shaken.
-    weight[dx == 0] = forces
+    weight[dx == 0] = gravity * forces
+    driving += kh * forces.sum() * (centre_y - wall.H)
     for load in loads_of(case, "crest"):
-        weight[np.argmin(abs(x - (wall.crest_front + wall.crest_back) / 2))] += load["vertical"]
-        driving += load["horizontal"] * (centre_y - wall.H) - load["moment"]
+        weight[np.argmin(abs(x - (wall.crest_front + wall.crest_back) / 2))] += (
+            gravity * load["vertical"]
+        )
+        driving += (load["horizontal"] + kh * load["vertical"]) * (centre_y - wall.H) - load[
+            "moment"
+        ]
     driving += (weight * (x - centre_x)).sum()
 
     sine, friction = (x - centre_x) / radius, np.tan(np.radians(soil("friction_angle", foot)))

@@ -1,5 +1,6 @@
 """A wall as a list of forces, and its stability: the independent recomputation's statics."""
 
+from itertools import compress, product
 from math import atan, atan2, cos, degrees, exp, hypot, pi, radians, sin, tan
 from typing import NamedTuple
 
@@ -165,15 +166,24 @@ class Wall:
         lasting = [load for load in self.case["loads"] if load.get("permanent")]
         return Wall({**self.case, "loads": lasting}, self.kh)
 
-    def loadings(self):
-        """Each wall to be tried, and whether its surcharge stands on the heel.
+    def choices(self):
+        """The wall under every choice of its variable loads. The spreadsheet's surcharge stays."""
+        loads = self.case["loads"]
+        states = [
+            [True]
+            if load.get("permanent") or (self.sheet and load["type"] == "uniform")
+            else [True, False]
+            for load in loads
+        ]
+        return [
+            Wall({**self.case, "loads": list(compress(loads, acting))}, self.kh)
+            for acting in product(*states)
+        ]
 
-        Convention: with a strip load even the spreadsheet's method tries the heel unloaded, and
-        with a load on the crest the fill is also tried without its live loads.
-        """
-        found = [(self, True)] if self.sheet or not self.massive else []
-        found += [(self, False)] if not self.sheet or loads_of(self.case, "strip") else []
-        return found + [(self.without_live_loads(), False)] * bool(self.crest())
+    def loadings(self):
+        """Each wall to be tried, and whether its surcharge stands on the heel."""
+        on_heel = [True] if self.sheet else [False] if self.massive else [True, False]
+        return [(wall, loaded) for wall in self.choices() for loaded in on_heel]
 
     def states(self, seismic):
         return [

@@ -230,7 +230,7 @@ def test_a_strip_load_stands_on_the_heel_in_full():
 def test_the_slip_circles_carry_the_counterforts():
     wall = analysed("counterfort", {"seismic.kh": 0.1, "seismic.kv": 0.05}).subject
     state = wall.situations[1].states[0]
-    ground, _ = slip_section(wall.run, wall.wall, structure_of(wall.run, wall.wall), state)
+    ground, *_ = slip_section(wall.run, wall.wall, structure_of(wall.run, wall.wall), state)
     weight = 6 * 3.8 * 8.3 / 2 * 0.35 / 3.2
     expected = 1.9 + 3.8 / 3, 0.7 + 8.3 / 3, 0.1 * weight, 0.95 * weight, 0
     assert ground.forces[0] == pytest.approx(expected)

@@ -233,7 +233,9 @@ def test_a_wall_that_sits_on_its_heel_is_checked_without_the_variable_load(metho
         return {check.id: check for check in analysed("concrete-block", given).checks}
 
     failing = checks(at_heel - 1)
-    assert failing["static.pressure"].ok and not failing["static.unloaded_pressure"].ok
+    # Only the spreadsheet's own check leaves that hypothesis out.
+    assert failing["static.pressure"].ok == (method == "murcont")
+    assert not failing["static.unloaded_pressure"].ok
     assert failing["static.unloaded_pressure"].value.number == pytest.approx(at_heel)
     assert "static.unloaded_pressure" not in checks(at_heel + 1)
 

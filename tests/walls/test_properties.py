@@ -49,7 +49,7 @@ def test_the_heel_is_designed_for_its_worst_section(toe, heel, crest):
         example("murcont-cantilever", changes), global_stability=False
     ).subject
     run, wall = subject.run, subject.wall
-    (case,) = load_cases(run, wall).ultimate
+    (case,), _ = load_cases(run, wall).arranged(run, lambda *_: [])
     found, base = bending(run, wall, "heel", case), toe + 0.45 + heel
     from_tip = np.linspace(0, heel, 40_001)
     net = 0.45 * 24 + 4.05 * 18 - base_pressure(contact_in(run, wall, case), base, base - from_tip)

@@ -6,6 +6,7 @@ the library's, in a comment that starts with "Convention".
 """
 
 from functools import cache
+from itertools import product
 from math import hypot, sqrt
 
 import numpy as np
@@ -158,8 +159,8 @@ def test_quantities(name, method):
 
 
 def test_steel_of_the_keyed_wall(method):
-    """Convention: stem bars lap with starters; toe and heel bars run on past the face, and end
-    in a hook if the base is too short. A hook takes 12 diameters, and 4 more for its bend."""
+    """Convention: stem bars lap with starters; toe and heel bars run on past the face, and need
+    no hook here, nor does the key's foot. A hook takes 12 diameters, and 4 more for its bend."""
     wall, calculation = both("keyed", method)
     values, cover, stem = calculation.values, 0.075, wall.H - wall.t
 
@@ -175,9 +176,9 @@ def test_steel_of_the_keyed_wall(method):
     for name, length in (("toe", wall.toe), ("heel", wall.B - wall.root)):
         mass, spacing, tail, straight = mesh(name)
         room = wall.B - length - cover
-        total += mass / spacing * (length - cover + (straight if straight <= room else room + tail))
+        total += mass / spacing * (length - cover + min(straight, room))
     mass, spacing, tail, _ = mesh("key")
-    total += mass / spacing * (wall.t + wall.key["depth"] - 2 * cover + 2 * tail)
+    total += mass / spacing * (wall.t + wall.key["depth"] - 2 * cover + tail)
     across = [("stem_horizontal", stem)] * 2
     across += [("footing_transverse", wall.B), ("footing_transverse", wall.key["depth"])]
     for name, length in across:
@@ -194,9 +195,12 @@ def test_bishop_on_the_critical_circles(method):
         for item in section.items
         if isinstance(item, Figure) and item.kind == "slip_circle"
     ]
-    crack = wall.stability(None, True)["crack_depth"]
+    cracks = {each.stability(None, True)["crack_depth"] for each in wall.choices()}
     for situation, circle in zip(("static", "seismic"), circles, strict=True):
         shakings = {(wall.kh, g) if g else (0, 1) for g in wall.gravities(situation == "seismic")}
-        arc = circle.centre_x, circle.centre_y, circle.radius, crack
-        factor = min(bishop(wall, *arc, *shaking) for shaking in shakings)
+        arc = circle.centre_x, circle.centre_y, circle.radius
+        factor = min(
+            bishop(each, *arc, crack, *shaking)
+            for each, crack, shaking in product(wall.choices(), cracks, shakings)
+        )
         assert calculation.values[f"{situation}.fs_global"] == pytest.approx(factor, rel=1e-3)
