@@ -1,0 +1,63 @@
+"""Slabs, ribs and ties, by the rules of docs/counterfort.md and by counting."""
+
+from tests.by_hand.tools import F, MPa, close, line, mm, mm2, polygon, resultant, worked
+
+
+def test_a_rib_is_a_triangle():
+    area, _, level = polygon((0, 0), (3, 0), (0, 4))
+    volume = area * 0.3 / 2.5
+    assert F.rib_volume(3, 4, 0.3, 2.5) == close(volume)
+    assert F.rib_inertia(0.2, 24, 3, 4, 0.3, 2.5) == close(0.2 * 24 * volume)
+    assert F.rib_inertia_moment(10, 4) == close(10 * level)
+    # Two sides and the 5 m of sloping edge, less the stem's face that the rib hides.
+    assert F.rib_formwork(3, 4, 0.3, 2.5) == close((area + area + 5 * 0.3 - 4 * 0.3) / 2.5)
+
+
+def test_the_triangular_load_has_the_moment_that_it_stands_for():
+    force, arm = resultant(line(0, F.triangular_load(90, 3), 3), 0, 3)
+    assert force * arm == close(90)
+    assert F.heel_across_shear(0, 2.5, 90, 3) == close(force)
+
+
+# 40 kPa on a clear span of 3 m: pl² = 360 kN·m/m.
+test_slabs = worked(
+    bay_shear=[(40, 3, 60)],
+    bay_support_moment=[(40, 3, 32.73)],
+    bay_span_moment=[(40, 3, 22.5)],
+    bay_root_moment=[(40, 3, 21.18)],
+    bay_field_moment=[(40, 3, 7.2)],
+    heel_along_moment=[(40, 10, 3, 32.73), (10, 40, 3, 22.5)],
+    heel_across_moment=[(40, 20, 3, 5, 29.78)],
+    heel_across_shear=[(40, 3, 0, 4, 60)],
+    shortest_heel=[(2.5, 1)],
+    net_upward=[(50, 80, 50, 60, 30), (50, 60, 50, 90, 40), (50, 20, 50, 30, 0)],
+    strip_load_on_heel=[(20, 1, 3, 20), (20, 4, 3, 0)],
+    depth_in_stretch=[(0.5, 1, 2, 0), (2.5, 1, 2, 1.5), (4, 1, 2, 2)],
+    # A level on the boundary of two stretches belongs to the upper one.
+    pressure_in_stretch=[(30, 1, 1, 2, 0), (30, 2, 1, 2, 30), (30, 3, 1, 2, 30), (30, 4, 1, 2, 0)],
+    room_for_two_grids=[(50 * mm, 12 * mm, 16 * mm, 20 * mm, 10 * mm, 158 * mm)],
+)
+
+test_ribs = worked(
+    flange_width=[
+        (3, 8, 0.3, 0.4, 1.6),
+        (3, 20, 0.2, 0.4, 2.4),
+        (3, 20, 0.3, 0.4, 3),
+        (3, 1, 0.3, 0.4, 0.4),
+    ],
+    thinnest_rib=[(50 * mm, 130 * mm)],
+    # Four Ø20 in 400 mm, with their centres at 60, 153, 247 and 340 mm.
+    layer_spacing=[(0.4, 50 * mm, 20 * mm, 4, 93.33 * mm)],
+    # Three layers 25 mm apart, with their centres at 60, 105 and 150 mm.
+    layers_centre=[(50 * mm, 20 * mm, 3, 25 * mm, 105 * mm)],
+    rib_depth=[(3, 0.1, 30, 2.8)],
+)
+
+# A tie has two legs, and the steel is that of one.
+test_ties = worked(
+    hanger_steel=[(40, 3, 400 * MPa, 150 * mm2)],
+    hanger_and_stirrup=[(150 * mm2, 0.001, 0.4, 350 * mm2)],
+    steel_through_joint=[(2000 * mm2, 150 * mm2, 3, 0.4, 4250 * mm2)],
+    stirrup_spacing=[(0.5, 0.45, 0.25), (2, 0.45, 0.3), (2, 0.2, 0.2)],
+    tie_leg=[(3, 0.4, 50 * mm, 70 * mm, 1.78)],
+)
