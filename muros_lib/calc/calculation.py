@@ -62,7 +62,7 @@ class Reservation:
         check = self.check
         if check.verdict == "not_made":
             return Text("reservation.not_made", check=check.full_name)
-        return Text("reservation.figure", check=check.full_name, sides=check.comparison)
+        return Text("reservation.figure", check=check.full_name, sides=check.shortfall)
 
     def stated(self, figures: Sequence[Text] = ()) -> Text:
         """With its own figure, or with those of several checks under the same reading."""

@@ -82,9 +82,10 @@ class Check:
         label = Text(self.label) if isinstance(self.label, str) else self.label
         return Text("view.check_name", check=label, group=Text(self.group))
 
-    def comparison(self, locale: Locale) -> str:
+    def shortfall(self, locale: Locale) -> str:
         value, limit = self.sides(locale)
-        return f"{value} {self.true_relation} {limit}"
+        gaps = {"value": value, "relation": self.relation, "limit": limit}
+        return locale.say(Text("reservation.shortfall", **gaps))
 
     def sides(self, locale: Locale) -> tuple[str, str]:
         """Value and limit as text, with enough digits that a near miss does not read as a tie."""

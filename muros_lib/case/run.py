@@ -39,6 +39,7 @@ class Run:
         self.premises: list[Premise] = []
         self.refused: dict[str, Number] = {}  # in an array run: which walls, by field
         self.chosen: dict[str, Any] = {}  # the keys that would fix the bars that were chosen
+        self.verdicts_only = False  # then a searched figure need only be on the right side
         self._symbols = symbols or {}
         self._done: dict[tuple[Any, ...], Any] = {}
         self._lenient = False

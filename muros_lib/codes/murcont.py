@@ -47,7 +47,7 @@ class MurcontConcrete(Nsr10Concrete):
         id = slab.demand.id
         for check in (super().cover_check(run, id, slab), self.crack_check(run, slab)):
             if check.ok is False and check.verdict == "fail":
-                gaps = {"check": check.full_name, "sides": check.comparison, "clause": check.clause}
+                gaps = {"check": check.full_name, "sides": check.shortfall, "clause": check.clause}
                 run.notice(f"nsr10-detail:{check.id}", **gaps)
         return [self.cover_check(run, id, slab), self.spacing_check(slab)]
 

@@ -158,14 +158,13 @@ def load_label(key: str, load: Any) -> Label:
 
 
 def from_plane(plane: Plane, distance: Value, symbol: str = "x") -> Value:
-    """What stands between the wall and a virtual plane weighs on the heel instead."""
+    """A load between the wall and a virtual plane still pushes: as it would just behind it."""
     return distance_to_plane(distance, plane.setback, symbol=symbol) if plane.setback else distance
 
 
 def strip_edges(run: Run, key: str, plane: Plane) -> tuple[Value, Value]:
-    near = run[f"{key}.distance"]
-    far = total("a′", "value.far_edge", [near, run[f"{key}.width"]])
-    return from_plane(plane, near, "x_1"), from_plane(plane, far, "x_2")
+    near = from_plane(plane, run[f"{key}.distance"], "x_1")
+    return near, total("x_2", "value.far_edge", [near, run[f"{key}.width"]])
 
 
 def spread_point(run: Run, key: str) -> Value:

@@ -161,8 +161,12 @@ def _seen_by_the_wedge(case: Case, columns: Columns, members: bool) -> list[str]
     unseen = list(_UNSEEN_BY_THE_WEDGE)
     if any(case.get(f"wall.{name}") == "auto" for name in ("back_batter", "heel")):
         unseen = ["foundation.", "materials."]  # those two would follow the other dimensions
-    elif not members and not np.any(columns.get("wall.back_batter", case.wall.back_batter)):
+    elif not (members or case.backfill.rock_depth) and not np.any(
+        columns.get("wall.back_batter", case.wall.back_batter)
+    ):
         unseen.append("wall.base_thickness")
+    if case.conventions.thrust_on_key:
+        unseen = [key for key in unseen if key != "wall.key."]
     run, method = analysis.start(case), METHODS[case.method]
     if analysis.WALL_TYPES[case.wall.type].rules(run, method).thrust_plane == "back_face":
         unseen += ["wall.heel"] if case.backfill.rock_depth is None else []

@@ -16,7 +16,7 @@ from muros_lib.studies.cost_floor import bare_cost, keyed
 from muros_lib.studies.grid import FAMILIES, KEY_DEPTH, KEY_WIDTH, STEP, steps_between
 from muros_lib.walls import analysis
 
-_TRACED_ONLY = ("global", "displacement")  # arrays cannot make these checks
+_TRACED_ONLY = ("global", "global_undrained", "displacement")  # arrays cannot make these checks
 _SITUATIONS = ("static", "seismic")
 _COVER_STEP = 0.005
 _MOST_TRIED = 4

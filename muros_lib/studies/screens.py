@@ -13,6 +13,7 @@ from muros_lib.codes.concrete import Concrete, Demand, Mesh, Slab
 from muros_lib.studies.arrays import Outcome, all_hold, members_of, wall_of
 from muros_lib.walls.footing import envelope, key_loads
 from muros_lib.walls.ground_support import grip
+from muros_lib.walls.hypotheses import Hypothesis
 from muros_lib.walls.load_cases import load_cases
 from muros_lib.walls.overhangs import Side
 from muros_lib.walls.reinforced import NOT_ON_TOP, slab_of
@@ -97,16 +98,24 @@ def footing_alone(run: Run) -> dict[str, Number]:
     return {"ok": ok, "extra": extra}
 
 
+def _name(hypothesis: Hypothesis) -> str:
+    """The same in every run, though runs may differ in the hypotheses that they have."""
+    loads, shaking = hypothesis.loads, hypothesis.shaking
+    kv = shaking and shaking.kv.symbol
+    return repr((hypothesis.term, kv, sorted(loads.absent), sorted(loads.weightless)))
+
+
 def leverage(run: Run) -> dict[str, Number]:
     """For each hypothesis, the two sides of the overturning check, and whether sliding may hold."""
     run = run.aside()  # a refusal at one toe says nothing of the others
+    run.verdicts_only = True
     wall, found = wall_of(run), {}
     for stability in stability_of(run, wall):
         tipping, sliding = (
             stability.checks[name].limit.number for name in ("overturning", "sliding")
         )
-        for index, state in enumerate(stability.states):
-            name, factor = f"{stability.situation}{index}", state.sliding.number
+        for state in stability.states:
+            name, factor = _name(state.loading.hypothesis), state.sliding.number
             if np.any(run.once(grip, wall, state.loading.hypothesis.term)[1].number):
                 with np.errstate(all="ignore"):  # as if the whole base adhered
                     factor = np.abs(factor) * wall.shape.base.number / state.contact.length.number

@@ -64,6 +64,7 @@ class Found:
 
 
 def stands(run: Run) -> dict[str, Number]:
+    run.verdicts_only = True
     return {"ok": all_hold(analysis.stability(run)[1])}
 
 

@@ -3,6 +3,7 @@
 A reading is a change of the case, so its figure is what the user gets on adopting it.
 """
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -15,12 +16,15 @@ from muros_lib.walls.readings import Reading, readings_of
 from muros_lib.walls.wall import Wall
 
 _FACTORS = ("overturning", "sliding", "bearing")
+_STABILITY = ("static", "seismic", "construction")
 _OF_MEMBERS = {
     "design_moment": "value.design_moment",
     "steel_required": "formula.required_steel",
     "tension_stress": "check.plain_tension",
 }
 _MOST_FIGURES = 6
+# Bars are chosen with nothing to spare, so any reading overruns them. Up to this, it is a notice.
+_SLIGHT = 1.10
 _VISIBLE = 1e-3  # the least relative difference that is worth a word
 
 
@@ -29,6 +33,7 @@ class Trial:
     changes: Mapping[str, Any]
     results: Mapping[str, Value]
     checks: Sequence[Check]
+    refusal: Text | None = None
 
 
 def assess(case: Case, global_stability: bool = True) -> Calculation:
@@ -38,25 +43,31 @@ def assess(case: Case, global_stability: bool = True) -> Calculation:
     return calculation
 
 
-def _trial(run: Run, reading: Reading, slips: bool) -> Trial | None:
-    """None if the theories do not cover the wall under that reading."""
+def _trial(calculation: Calculation, reading: Reading) -> Trial:
+    """A wall that the theories do not cover under that reading is not shown to pass under it."""
+    run: Run = calculation.subject.run
+    slips = reading.slips and not any(check.pending for check in calculation.checks)
     held = {**(run.chosen if reading.as_drawn else {}), **reading.in_trial}
     for changes in filter(None, (reading.changes, reading.fallback)):
         try:
             other = analysis.start(run.case.with_values({**held, **changes}))
             if not reading.members:
                 return Trial(changes, *analysis.stability(other))
-            found = analysis.solve(other, slips and reading.slips)
+            found = analysis.solve(other, slips)
             return Trial(changes, found.results, found.checks)
-        except InputError:
-            continue
-    return None
+        except InputError as error:
+            refusal = error.problems[0]
+    # An earthquake is the likeliest cause, so its checks are named first.
+    checks = sorted(calculation.checks, key=lambda check: not check.id.startswith("seismic."))
+    unmade = [replace(check, value=check.value.with_number(math.nan)) for check in checks]
+    return Trial(reading.changes, {}, unmade, refusal)
 
 
-def _turned(calculation: Calculation, trial: Trial) -> list[Check]:
+def _turned(calculation: Calculation, reading: Reading, trial: Trial) -> list[Check]:
     """The trial's failures of checks that the wall passes, or is not put to."""
     here = {check.id: check.verdict for check in calculation.checks}
     there = [check for check in trial.checks if not check.ok and not check.pending]
+    there = [c for c in there if not reading.only or any(part in c.id for part in reading.only)]
     failing = {check.id for check in there}
     turned = [
         check
@@ -67,6 +78,18 @@ def _turned(calculation: Calculation, trial: Trial) -> list[Check]:
     # What cannot be checked follows from a failure, and is named only where there is no other.
     made = [check for check in turned if check.verdict == "fail"]
     return made or ([] if {"fail", "not_made"} & set(here.values()) else turned)
+
+
+def _beyond_slight(calculation: Calculation, reading: Reading, turned: list[Check]) -> list[Check]:
+    """Less the slight overruns that other bars, chosen on adopting the reading, would mend."""
+    is_slight = [c.utilisation <= _SLIGHT and c.id.split(".")[0] not in _STABILITY for c in turned]
+    if not reading.as_drawn or reading.in_trial or not any(is_slight):
+        return turned
+    rechosen = _trial(calculation, replace(reading, as_drawn=False, slips=False))
+    mended = {check.id for check in rechosen.checks if check.ok}
+    return [
+        c for c, slight in zip(turned, is_slight, strict=True) if not (slight and c.id in mended)
+    ]
 
 
 def _worse(
@@ -99,9 +122,12 @@ def _notice(
     return Notice(reading.id, Text("reservation.notice", figures=figures[:_MOST_FIGURES], **gaps))
 
 
-def _together(readings: list[Reading], trials: Mapping[str, Trial]) -> Reading | None:
+def _together(tried: list[tuple[Reading, Trial]]) -> Reading | None:
     """Two readings may each leave a pass that they fail between them."""
-    parts = [each for each in readings if each.id in trials]
+    parts, trials = (
+        [reading for reading, _ in tried],
+        {reading.id: trial for reading, trial in tried},
+    )
     if any(each.id == "whole-code" for each in parts):
         parts = [each for each in parts if each.id == "whole-code" or not each.of_code]
     if len(parts) < 2:
@@ -114,10 +140,33 @@ def _together(readings: list[Reading], trials: Mapping[str, Trial]) -> Reading |
         "together",
         changes,
         members=any(each.members for each in parts),
-        as_drawn=any(each.id == "whole-code" for each in parts),
+        as_drawn=any(each.as_drawn for each in parts),
         slips=any(each.slips for each in parts),
         in_trial={key: value for each in parts for key, value in each.in_trial.items()},
     )
+
+
+def _remarks(
+    calculation: Calculation, reading: Reading, trial: Trial, turned: list[Check], is_reserved: bool
+) -> Iterator[Notice]:
+    if trial.refusal:
+        yield Notice(
+            reading.id, Text("reservation.untried", reading=reading.text, cause=trial.refusal)
+        )
+    elif reading.always_said or (turned and not is_reserved):
+        yield from filter(None, [_notice(calculation, reading, trial, turned)])
+    if reading.id == "whole-code" and (figures := list(_worse(calculation, trial, _OF_MEMBERS, 1))):
+        yield Notice("member-design", Text("notice.member-design", figures=figures, **reading.gaps))
+
+
+def _reserve(calculation: Calculation, reading: Reading, trial: Trial, turned: list[Check]) -> None:
+    if reading.id in ("whole-code", "together"):  # these add only what no single reading found
+        known = {each.check.id for each in calculation.reservations}
+        turned = [check for check in turned if check.id not in known]
+    calculation.reservations += [
+        Reservation(reading.id, check, reading.text, trial.changes)
+        for check in (turned[:1] if trial.refusal else turned)
+    ]
 
 
 def report_departures(calculation: Calculation) -> None:
@@ -126,44 +175,26 @@ def report_departures(calculation: Calculation) -> None:
         return
     run: Run = calculation.subject.run
     wall: Wall = calculation.subject.wall
-    case, slips = run.case, not any(check.pending for check in calculation.checks)
     aside = run.aside()
     readings = readings_of(aside, wall)
     calculation.notices += (said for id, said in aside.notices.items() if id not in run.notices)
-    reserved: set[str] = set()
     uncited: dict[str, Text] = {}
-    open_trials: dict[str, Trial] = {}
-
-    def reserve(reading: Reading, trial: Trial, turned: list[Check]) -> None:
-        if reading.id in ("whole-code", "together"):
-            turned = [check for check in turned if check.id not in reserved]
-        calculation.reservations += [
-            Reservation(reading.id, check, reading.text, trial.changes) for check in turned
-        ]
-        reserved.update(check.id for check in turned)
-
+    undecided: list[tuple[Reading, Trial]] = []
     for reading in readings:
-        trial, is_decided = _trial(run, reading, slips), reading.is_decided(case)
-        if trial is None:
-            text = Text("reservation.untried", reading=reading.text)
-            calculation.notices.append(Notice(reading.id, text))
-            continue
-        turned, is_sheet = _turned(calculation, trial), reading.of_code and wall.method.follows
+        trial, is_decided = _trial(calculation, reading), reading.is_decided(run.case)
+        turned = _turned(calculation, reading, trial)
+        grave = [] if is_decided else _beyond_slight(calculation, reading, turned)
+        calculation.notices += _remarks(calculation, reading, trial, turned, bool(grave))
         if not is_decided:
-            open_trials[reading.id] = trial
-            reserve(reading, trial, turned)
-        if reading.of_code and (is_decided or is_sheet):
+            _reserve(calculation, reading, trial, grave)
+            undecided += [] if trial.refusal or reading.only else [(reading, trial)]
+        if reading.of_code and (is_decided or wall.method.follows):
             source = Text("source.own_convention" if is_decided else "source.sheet")
             uncited |= {check.id: source for check in turned}
-        if reading.always_said or (is_decided and turned):
-            calculation.notices += filter(None, [_notice(calculation, reading, trial, turned)])
-        if reading.id == "whole-code" and (
-            figures := list(_worse(calculation, trial, _OF_MEMBERS, 1))
-        ):
-            text = Text("notice.member-design", figures=figures, **reading.gaps)
-            calculation.notices.append(Notice("member-design", text))
-    if (joint := _together(readings, open_trials)) and (trial := _trial(run, joint, slips)):
-        reserve(joint, trial, _turned(calculation, trial))
+    if (joint := _together(undecided)) and not (trial := _trial(calculation, joint)).refusal:
+        turned = _turned(calculation, joint, trial)
+        _reserve(calculation, joint, trial, _beyond_slight(calculation, joint, turned))
+    reserved = {each.check.id for each in calculation.reservations}
     calculation.amend(
         {
             check: replace(

@@ -31,7 +31,7 @@ from muros_lib.calc.units import (
 from muros_lib.case import Run
 from muros_lib.codes.concrete import Anchorage, Concrete, Demand, Mesh, Secondary
 from muros_lib.soil.strata import soil_of, terms
-from muros_lib.soil.thrust import NO_PRESSURE, STATICS, trapezoid_force
+from muros_lib.soil.thrust import GEOMETRY, NO_PRESSURE, STATICS, trapezoid_force
 from muros_lib.walls import bar_ends, ground_support
 from muros_lib.walls import reinforced as r
 from muros_lib.walls.load_cases import LoadCase, LoadCases
@@ -125,25 +125,29 @@ def key_moment(p_1: Pressure, p_2: Pressure, h_k: Length) -> LineMoment:
     return M
 
 
+@formula(GEOMETRY)
+def share_clear_of_stem(x_1: Length, x_2: Length, b_k: Length) -> Ratio:
+    w_k = min(max((x_1 - x_2) / b_k, 0), 1)
+    return w_k
+
+
 @formula(STATICS)
-def hung_moment(M: LineMoment, V: LineForce, E_B: Length, x_1: Length, x_2: Length) -> LineMoment:
-    if x_1 >= x_2:
-        M_k = -(M + V * E_B / 2)
-    else:
-        M_k = 0 * kPa * metre**2
+def hung_moment(M: LineMoment, V: LineForce, E_B: Length, w_k: Ratio) -> LineMoment:
+    M_k = -w_k * (M + V * E_B / 2)
     return M_k
 
 
 def _hung_from(shape: Shape, side: Side, shear: Value, moment: Value) -> Value:
-    """A key that is clear of the stem bends the overhang that it hangs from the other way."""
+    """As much of a key as is clear of the stem bends its overhang the other way."""
     assert shape.key is not None
     end = total("x_k,2", "value.key_end", [shape.key.offset, shape.key.width])
-    clear = (shape.toe, end) if side == "toe" else (shape.key.offset, shape.stem_back)
-    return hung_moment(moment, shear, shape.base_thickness, *clear)
+    clear = (shape.toe, shape.key.offset) if side == "toe" else (end, shape.stem_back)
+    share = share_clear_of_stem(*clear, shape.key.width)
+    return hung_moment(moment, shear, shape.base_thickness, share)
 
 
 def _extremes(bendings: list[Bending], hung: list[Value], suffix: str) -> tuple[Value, Value]:
-    moments = [moment for each in bendings for moment in (each.moment, each.inner_moment)]
+    moments = [moment for each in bendings for moment in (each.moment, *each.inner_moments)]
     most = largest(f"M_{suffix}max", "value.largest_moment", moments)
     return most, smallest(f"M_{suffix}min", "value.least_moment", moments + hung)
 
@@ -164,7 +168,7 @@ def envelope(
     listed = dict.fromkeys([*factored, *service])
     found = {case: run.once(bend, wall, side, case) for case in listed}
     runs = [
-        (case.label(run), [b.shear, b.moment, b.largest_shear, b.inner_moment])
+        (case.label(run), [b.shear, b.moment, b.largest_shear, *b.inner_moments])
         for case, b in found.items()
     ]
     ultimate = [found[case] for case in factored]

@@ -12,11 +12,12 @@ from muros_lib.calc import (
     Text,
     Value,
     at_least,
+    formula,
     searched,
     smallest,
     total,
 )
-from muros_lib.calc.units import METRE, NONE
+from muros_lib.calc.units import METRE, NONE, Length
 from muros_lib.case import Run
 from muros_lib.soil.setting import loads_of
 from muros_lib.soil.slip_circle import Layer, Material, Section, SlipCircle, critical_circle
@@ -53,6 +54,13 @@ class Structure:
     crest: tuple[float, float]  # x of its front and back
     unit_weight: Value
     given: tuple[Value, ...]  # the dimensions that these came from
+
+
+@formula(Text("source.validity"))
+def room_for_an_arc(z: Length, B: Length) -> Length:
+    """Rock any nearer to the base than this leaves no circle between them."""
+    z_min = z + 0.02 * B
+    return z_min
 
 
 def structure_of(run: Run, wall: Wall) -> Structure:
@@ -244,7 +252,7 @@ def check_global_stability(
     deepest = total(
         "z_max", "value.lowest_point", [wall.shape.height, *([key.depth] if key else [])]
     )
-    if rock and not run.exceeds(rock, deepest):
+    if rock and not run.exceeds(rock, room_for_an_arc(deepest, wall.shape.base)):
         return
     for stability in situations:
         situation = stability.situation

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 
@@ -16,8 +17,9 @@ from muros_lib.walls.hypotheses import Hypothesis
 from muros_lib.walls.wall import Wall
 
 _DIRECT = "NSR-10 H.2.4.4"
-_WEAKEST, _STRONGEST = 1e-3, 2.0  # shares of its strength that the ground is tried with
-_STEPS, _CLOSE = 40, 1e-11
+_WEAKEST, _STRONGEST = 1e-3, 5.0  # shares of its strength that the ground is tried with
+_STEPS, _CLOSE = 60, 1e-11
+_NO_CAPACITY = 1e-12  # keeps a logarithm finite
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,49 +52,47 @@ def _margin(run: Run, wall: Wall, bearer: Bearer, share: Number) -> Number:
     capacity = wall.bearing_capacity(run, replace(footing, phi=phi, cohesion=cohesion))
     with np.errstate(all="ignore"):
         ratio = np.divide(capacity.number, wall.method.bearing_demand(footing, bearer.peak).number)
-        return np.log(np.maximum(ratio, 1e-12))
+        return np.log(np.maximum(ratio, _NO_CAPACITY))
 
 
-def _root(
-    margin: Callable[[Number], Number], low: Number, at_low: Number, at_one: Number
-) -> Number:
-    """Of a function that rises from `low` on, by secants that are kept inside a bracket."""
-    high: Number = _STRONGEST
+def _root(margin: Callable[[Number], Number], at_one: Number) -> Number:
+    """The share at which a rising margin is nil: 0 if it never falls so low, NaN if it never rises.
+
+    By secants, kept inside a bracket.
+    """
+    low, high = np.where(at_one < 0, 1.0, _WEAKEST), np.where(at_one < 0, _STRONGEST, 1.0)
+    last = np.where(at_one < 0, high, low)[()]
+    at_last = margin(last)
+    bracketed = at_last * at_one <= 0
     share: Number = 1.0
-    last, at_last, at_share = low, at_low, at_one
-    with np.errstate(all="ignore"):
-        for _ in range(_STEPS):
-            low = np.where(at_share < 0, np.maximum(low, share), low)
-            high = np.where(at_share > 0, np.minimum(high, share), high)
-            is_open = (np.abs(at_share) > _CLOSE) & (high - low > _CLOSE)
-            if not np.any(is_open):
-                break
-            secant = share - at_share * (share - last) / (at_share - at_last)
-            secant = np.where((secant > low) & (secant < high), secant, (low + high) / 2)
-            last, at_last, share = share, at_share, np.where(is_open, secant, share)[()]
-            at_share = margin(share)
-    return np.where(np.isnan(at_share), np.nan, share)
+    at_share = at_one
+    for _ in range(_STEPS):
+        is_open = bracketed & (np.abs(at_share) > _CLOSE) & (high - low > _CLOSE)
+        if not np.any(is_open):
+            break
+        secant = share - at_share * (share - last) / (at_share - at_last)
+        secant = np.where((secant > low) & (secant < high), secant, (low + high) / 2)
+        last, at_last, share = share, at_share, np.where(is_open, secant, share)[()]
+        at_share = margin(share)
+        low, high = np.where(at_share < 0, share, low), np.where(at_share < 0, high, share)
+    return np.where(bracketed, share, np.where(at_one > 0, 0.0, np.nan))
 
 
-def _direct_factor(run: Run, wall: Wall, bearers: Sequence[Bearer]) -> Value:
+@np.errstate(all="ignore")
+def _direct_factor(run: Run, wall: Wall, bearers: Sequence[Bearer], limit: Value) -> Value:
     """What tan φ and c may be divided by before the ground fails, in the worst hypothesis."""
-    aside = run.aside()
+    aside, factors = run.aside(), [each.factor for each in bearers]
 
     def margin(share: Number) -> Number:
-        return np.min(np.broadcast_arrays(*(_margin(aside, wall, b, share) for b in bearers)), 0)
+        return reduce(np.minimum, (_margin(aside, wall, each, share) for each in bearers))
 
-    factors = [each.factor for each in bearers]
-    with np.errstate(all="ignore"):
-        at_one = np.log(
-            np.maximum(np.min(np.broadcast_arrays(*(f.number for f in factors)), 0), 1e-12)
-        )
-    at_weakest = margin(_WEAKEST)
-    holds_anyway = at_weakest >= 0
-    share = _root(margin, _WEAKEST, at_weakest, np.where(holds_anyway, 0.0, at_one))
-    number = np.where(holds_anyway, np.inf, 1 / share)
-    return searched(
-        "FSB", number, NONE, "value.direct_factor", Text("source.direct_search"), *factors
-    )
+    if run.verdicts_only:  # one trial tells on which side of the limit it lies
+        number = limit.number * np.exp(margin(1 / limit.number))
+    else:
+        least = reduce(np.minimum, (each.number for each in factors))
+        number = 1 / _root(margin, np.log(np.maximum(least, _NO_CAPACITY)))
+    method = Text("source.direct_search")
+    return searched("FSB", number, NONE, "value.direct_factor", method, *factors)
 
 
 def _limit(wall: Wall, bearer: Bearer) -> Value | None:
@@ -115,7 +115,9 @@ def direct_checks(run: Run, wall: Wall, bearers: Sequence[Bearer]) -> list[Check
             by_limit.setdefault(limit, []).append(bearer)
     situation = bearers[0].hypothesis.situation
     return [
-        at_least(f"{situation}.{name}", f"check.{name}", _direct_factor(run, wall, group), limit)
+        at_least(
+            f"{situation}.{name}", f"check.{name}", _direct_factor(run, wall, group, limit), limit
+        )
         for name, (limit, group) in zip(
             ("bearing_direct", "bearing_undrained"), by_limit.items(), strict=False
         )

@@ -3,10 +3,24 @@
 A sign s is +1 for the heel and −1 for the toe, so that the usual bending of each is positive.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Literal, TypeAlias
 
-from muros_lib.calc import Value, constant, formula, largest, product, total, weighted_total
+import numpy as np
+
+from muros_lib.calc import (
+    Text,
+    Value,
+    constant,
+    formula,
+    largest,
+    product,
+    searched,
+    total,
+    weighted_total,
+)
 from muros_lib.calc.maths import cos, kPa, metre, sqrt
 from muros_lib.calc.units import (
     KILOPASCAL,
@@ -37,6 +51,8 @@ from muros_lib.walls.wall import Wall, Weight
 Side: TypeAlias = Literal["toe", "heel"]
 Parts: TypeAlias = list[tuple[Group, Value]]
 
+_CUTS, _HAIR = 200, 1e-7
+_ALONG = Text("source.along_the_heel", count=_CUTS)
 _SIGN = {
     side: constant("s", sign, f"value.sign_{side}", STATICS)
     for side, sign in (("toe", -1.0), ("heel", 1.0))
@@ -48,12 +64,14 @@ class Bending:
     shear: Value  # at the stem's face
     moment: Value
     inner_shear: Value  # where the net load changes sign
-    inner_moment: Value  # where the shear does
+    inner_moments: Sequence[Value]  # where the shear does
     largest_shear: Value
 
     def severities(self) -> list[Number]:
-        signed = self.shear, self.moment, self.inner_shear, self.inner_moment
-        return [*either_way(*(each.number for each in signed)), self.largest_shear.number]
+        signed = either_way(self.shear.number, self.moment.number, self.inner_shear.number)
+        inner = [each.number for each in self.inner_moments]
+        extremes = reduce(np.maximum, inner), -reduce(np.minimum, inner)
+        return [*signed, *extremes, self.largest_shear.number]
 
 
 @formula(CONTACT)
@@ -356,4 +374,64 @@ def bending(
     start = shear_at_contact(sign, point, outer, net[0], lifted)
     turning = inner_shear(start, *net, bears)
     peak = inner_moment(moment, shear, zero_shear(shear, turning, *net, bears), *net, bears)
-    return Bending(shear, moment, turning, peak, largest_shear(shear, turning, start))
+    found = Bending(shear, moment, turning, [peak], largest_shear(shear, turning, start))
+    if side == "heel" and (bands := _bands_on_heel(run, wall, case)):
+        return _along_loaded_heel(shape, case, contact, (outer, inner), bands, found)
+    return found
+
+
+def _bands_on_heel(run: Run, wall: Wall, case: LoadCase) -> list[tuple[Weight, Number]]:
+    """The concentrated loads with their widths, if a strip, line or point load is among them."""
+    shape, loading = wall.shape, run.once(loading_of, wall, case.hypothesis)
+    widths = {}
+    for key, load in loads_of(run, "strip", "line", "point"):
+        distance = run[f"{key}.distance"]
+        if _bears_on_heel(wall, key, case.hypothesis.loads) and run.exceeds(
+            shape.setback, distance
+        ):
+            centre = run.once(weights.nearby_weight, shape, key).arm
+            assert centre is not None
+            start = shape.crest_back.number + np.minimum(distance.number, shape.setback.number)
+            widths[centre] = 2 * (centre.number - start) if load.type == "strip" else 0.0
+    loads = _point_loads(run, wall, loading) if widths else []
+    return [(each, widths.get(each.arm, 0.0)) for each in loads if each.arm]
+
+
+def _along_loaded_heel(
+    shape: Shape,
+    case: LoadCase,
+    contact: Contact,
+    spread: tuple[Value, Value],
+    bands: list[tuple[Weight, Number]],
+    at_face: Bending,
+) -> Bending:
+    """Under such a load the heel may sag, so it is cut all along, and on both sides of each."""
+    base, heel = shape.base.number, shape.heel.number
+    centres = [base - load.arm.number for load, _ in bands if load.arm]  # from the tip, as are cuts
+    places = [heel * share for share in np.linspace(0, 1, _CUTS + 1)]
+    places += [centre + hair for centre in centres for hair in (-_HAIR, _HAIR)]
+    cuts = np.clip(np.array(np.broadcast_arrays(*map(np.atleast_1d, places))), 0, heel)
+    ground = contact.at_heel.number, contact.at_toe.number, cuts, base, contact.length.number
+    under, bears = pressure_at_face(*ground), bearing_length(*ground)
+    outer = spread[0].number
+    here = interpolated(outer, spread[1].number, cuts, heel)
+    shear = trapezoid_force(outer, here, cuts) - trapezoid_force(ground[0], under, bears)
+    moment = load_moment(outer, here, cuts) - reaction_moment(ground[0], under, bears, cuts)
+    for (load, width), centre in zip(bands, centres, strict=True):
+        factor = case.combination.factors[load.group].number if case.combination else 1.0
+        reach = np.maximum(width, _HAIR)
+        covered = np.clip(cuts - (centre - reach / 2), 0, reach)
+        force = factor * load.force.number * covered / reach
+        shear, moment = shear + force, moment + force * (cuts - centre + (reach - covered) / 2)
+
+    def found(symbol: str, number: np.ndarray, like: Value, label: str) -> Value:
+        given = at_face.shear, at_face.moment, *at_face.inner_moments
+        own = number if np.ndim(like.number) else number[0]
+        return searched(symbol, own, like.unit, label, _ALONG, *given)
+
+    moments = [
+        found("M_i,max", moment.max(axis=0), at_face.moment, "value.largest_moment"),
+        found("M_i,min", moment.min(axis=0), at_face.moment, "value.least_moment"),
+    ]
+    most = found("V_i,max", np.abs(shear).max(axis=0), at_face.shear, "formula.largest_shear")
+    return replace(at_face, inner_moments=moments, largest_shear=most)

@@ -1,5 +1,6 @@
 """The stricter readings of a wall: where practice is divided, or its code asks for more."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -13,6 +14,7 @@ from muros_lib.soil.setting import loads_of
 from muros_lib.soil.strata import soil_of, soil_on, strata_keys, terms
 from muros_lib.walls.hypotheses import horizontal_coefficient, shakings
 from muros_lib.walls.loading import thrust_plane
+from muros_lib.walls.shape import batter_angle
 from muros_lib.walls.wall import Wall
 
 _PLANE_FRICTION = "conventions.plane_friction"
@@ -24,7 +26,9 @@ _OF_STABILITY = {
 }
 _OF_THE_CODE = ("passive_factor", "minimum_pressure", "load_factor")
 _LONG_HEEL = 0.25  # of the height
-_CLAY_ANGLE = 30.0  # a cohesive fill with less friction than this is taken for clay or silt
+_ON_THE_GROUND = ("pressure", "bearing")
+_REACH = 2.0  # widths of the base, to which it loads the ground
+_CLAY, _COHESIVE_CLAY = 26.0, 30.0  # a fill with less friction is taken for clay or silt
 
 
 @dataclass(frozen=True)
@@ -35,12 +39,12 @@ class Reading:
     of_code: bool = False  # a wall that fails under it fails the code that its checks cite
     always_said: bool = False
     members: bool = True  # whether it reaches them
-    as_drawn: bool = (
-        False  # it presses on the wall itself, so the bars are held as they were chosen
-    )
+    as_drawn: bool = False  # it presses on the wall itself, so the bars are held as chosen
     slips: bool = False
     in_trial: Mapping[str, Any] = field(default_factory=dict)  # keeps the wall the same wall
     fallback: Mapping[str, Any] | None = None  # where `changes` are refused
+    only: tuple[str, ...] = ()  # parts of the ids of the checks that it bears on, if not on all
+    unsettled: bool = False  # whatever is typed at its key is no decision on it
 
     @property
     def text(self) -> Text:
@@ -49,13 +53,13 @@ class Reading:
     def is_decided(self, case: Case) -> bool:
         """A convention that the user typed is her decision."""
         table, _, name = next(iter(self.changes)).rpartition(".")
-        return bool(table) and name in case.get(table).model_fields_set
+        return not self.unsettled and bool(table) and name in case.get(table).model_fields_set
 
 
 def readings_of(run: Run, wall: Wall) -> list[Reading]:
     cited = noticed_in(*wall.method.clause_tables)
     of_spain = (each for each in _of_db_se_c(run, wall) if each.id in cited)
-    return [*_departures(run, wall), *_of_practice(run, wall), *of_spain]
+    return [*_departures(run, wall), *_of_practice(run, wall), *_of_data(run, wall), *of_spain]
 
 
 def for_a_new_case(case: Case) -> dict[str, Any]:
@@ -132,6 +136,13 @@ def _of_practice(run: Run, wall: Wall) -> Iterator[Reading]:
         yield from _of_the_plane(run, wall)
     if shape.key and not rules.thrust_on_key:
         yield Reading("key-thrust", {"conventions.thrust_on_key": True}, members=False)
+    if (
+        not rules.soil_on_toe
+        and shape.toe.number * (shape.embedment.number - shape.base_thickness.number) > 0
+    ):
+        yield Reading(
+            "soil-on-toe", {"conventions.soil_on_toe": True}, members=False, only=_ON_THE_GROUND
+        )
     ground = case.foundation
     assert ground is not None
     grips_more = (ground.base_friction or 0) > tan(ground.friction_angle)
@@ -149,7 +160,7 @@ def _of_the_plane(run: Run, wall: Wall) -> Iterator[Reading]:
     if rules.thrust_plane == "heel_plane":
         is_tilted = rules.theory != "rankine" or rules.plane_friction
         if is_tilted and shape.setback.number > 0 and max(s.delta.number for s in soils) > slope:
-            yield Reading("plane-friction", {_PLANE_FRICTION: slope})
+            yield Reading("plane-friction", {_PLANE_FRICTION: slope}, as_drawn=True)
         return
     changes = {"conventions.thrust_plane": "heel_plane", _PLANE_FRICTION: slope}
     shaking = next(iter(shakings(run, wall.method, rules)), None)
@@ -160,6 +171,35 @@ def _of_the_plane(run: Run, wall: Wall) -> Iterator[Reading]:
         yield Reading("fill-rides", changes, gaps, always_said=True)
     elif shape.heel.number > _LONG_HEEL * shape.height.number:
         yield Reading("long-heel-unweighed", changes, always_said=True)
+    elif shape.heel.number > 0:
+        weighed = {"conventions.thrust_plane": "heel_plane"}
+        yield Reading("heel-unweighed", weighed, members=False, only=_ON_THE_GROUND)
+
+
+def _of_data(run: Run, wall: Wall) -> Iterator[Reading]:
+    """Inputs that are taken as typed, or not at all, though the rest of the case says otherwise."""
+    case, shape = run.case, wall.shape
+    assert case.foundation is not None
+    reach = shape.height.number + _REACH * shape.base.number
+    below = [each for each in case.backfill.layers if shape.height.number <= each.depth < reach]
+    if below and (weakest := min(below, key=lambda each: each.friction_angle)):
+        weaker = {
+            f"foundation.{name}": getattr(weakest, name)
+            for name in ("friction_angle", "cohesion", "undrained_strength")
+            if getattr(weakest, name) is not None
+        }
+        only = (*_ON_THE_GROUND, "global")
+        yield Reading("weak-layer", weaker, slips=True, only=only, unsettled=True)
+    if case.wall.back_angle and case.wall.type != "stacked":
+        drawn = batter_angle(shape.back_batter, shape.stem_height).number
+        if case.wall.back_angle > drawn + 0.01:
+            changes = {"wall.back_angle": round(drawn, 2)}
+            yield Reading("drawn-angle", changes, as_drawn=True, unsettled=True)
+    front, behind = case.get("water.front"), case.get("water.behind")
+    if front is not None and front < min(
+        shape.height.number, math.inf if behind is None else behind
+    ):
+        yield Reading("water-behind", {"water.behind": front}, slips=True, unsettled=True)
 
 
 def _at_rest_by_floor(run: Run, share: float) -> dict[str, Any]:
@@ -184,7 +224,7 @@ def _of_db_se_c(run: Run, wall: Wall) -> Iterator[Reading]:
     if rules.minimum_pressure.number < 1 and any(
         each.undrained_strength
         or each.plasticity_index
-        or (each.cohesion and each.friction_angle < _CLAY_ANGLE)
+        or each.friction_angle < (_COHESIVE_CLAY if each.cohesion else _CLAY)
         for each in strata
     ):
         changes: dict[str, Any] = {"conventions.minimum_pressure": 1.0, _PLANE_FRICTION: 0.0}
@@ -205,11 +245,21 @@ def _of_db_se_c(run: Run, wall: Wall) -> Iterator[Reading]:
         is_close = min(footings) < shape.height.number / 2
         by_floor = _at_rest_by_floor(run, 1.0 if is_close else 0.5)
         changes = {"conventions.theory": "at_rest"} if is_close else by_floor
-        yield Reading("near-footing", changes, {}, True, True, as_drawn=True, fallback=by_floor)
+        # To type another theory is to choose among the active ones, and not against K0.
+        is_open = is_close and rules.theory != wall.method.conventions["theory"]
+        yield Reading(
+            "near-footing",
+            changes,
+            of_code=True,
+            always_said=True,
+            as_drawn=True,
+            fallback=by_floor,
+            unsettled=is_open,
+        )
 
     share = 2 / 3 if case.wall.type == "stacked" else 1 / 3
     if rules.theory != "rankine" and any(
         s.delta.number > share * s.phi.number + 0.05 for s in soils
     ):
         changes = {"conventions.wall_friction_limit": round(share, 3)}
-        yield Reading("wall-friction", changes, of_code=True, always_said=True)
+        yield Reading("wall-friction", changes, of_code=True, always_said=True, as_drawn=True)

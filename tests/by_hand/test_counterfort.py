@@ -35,7 +35,6 @@ test_slabs = worked(
     depth_in_stretch=[(0.5, 1, 2, 0), (2.5, 1, 2, 1.5), (4, 1, 2, 2)],
     # A level on the boundary of two stretches belongs to the upper one.
     pressure_in_stretch=[(30, 1, 1, 2, 0), (30, 2, 1, 2, 30), (30, 3, 1, 2, 30), (30, 4, 1, 2, 0)],
-    room_for_two_grids=[(50 * mm, 12 * mm, 16 * mm, 20 * mm, 10 * mm, 158 * mm)],
 )
 
 test_ribs = worked(

@@ -72,8 +72,8 @@ def test_a_key_bends_the_overhang_that_it_hangs_from_against_its_usual_loads():
     assert F.key_on_slab(M, V, slab) == close(turning)
     ground_under_toe, fill_on_heel = cross(-1, 1j), cross(1, -1j)
     for usual in (ground_under_toe, fill_on_heel):
-        assert F.hung_moment(M, V, slab, 1.2, 1) == close(turning / usual)
-    assert F.hung_moment(M, V, slab, 1, 1.2) == 0
+        assert F.hung_moment(M, V, slab, 1) == close(turning / usual)
+    assert F.hung_moment(M, V, slab, 0) == 0
 
 
 test_envelopes = worked(

@@ -58,7 +58,6 @@ test_depths = worked(
     depth_under_cover=[(400 * mm, 75 * mm, 20 * mm, 315 * mm)],
     cover_outside_bar=[(75 * mm, 20 * mm, 65 * mm)],
     thickness_needed=[(400 * mm, 315 * mm, 350 * mm, 435 * mm)],
-    room_for_layers=[(50 * mm, 20 * mm, 12 * mm, 132 * mm)],
     room_inside=[(1, 0.075, 0.925), (0.05, 0.075, 0)],
     anchorage_in_overhang=[(50, 30, 0.6, 0.6), (20, 30, 0.6, 0)],
     cutoff_height=[(1.5, 0.4, 0.8, 4, 1.9), (0.2, 0.4, 0.8, 4, 0.8), (3.8, 0.4, 0.8, 4, 4)],

@@ -105,7 +105,7 @@ def test_bad_rows_are_located_and_the_others_computed(tmp_path):
     assert result.exit_code == 2
     assert [row["verdict"] for row in rows[:-1]] == [
         "Bad input",
-        "Passes",
+        "Passes, with reservations",
         "Bad input",
         "Bad input",
     ]

@@ -20,8 +20,8 @@ def test_a_wall_that_passes_exits_with_0_in_either_language():
     case = EXAMPLES / "murcont-gravity.toml"
     spanish, english = muros("check", case), muros("check", case, "--lang", "en")
     assert (spanish.exit_code, english.exit_code) == (0, 0)
-    assert "✓ Volcamiento" in spanish.stdout
-    assert "✓ Overturning" in english.stdout
+    assert "✓ Excentricidad" in spanish.stdout
+    assert "✓ Eccentricity" in english.stdout
     assert "3.113 ≥ 3" in english.stdout
 
 

@@ -39,7 +39,9 @@ def test_every_failing_check_gets_a_hint_that_works(name, changes):
     assert failing and failing <= set(found)
     for id, hint in found.items():
         for option in options(hint):
-            assert check_of(analysed(name, changes | as_changes(option)), id).ok
+            # Some checks of detail are listed only where they fail.
+            mended = analysed(name, changes | as_changes(option))
+            assert id not in [check.id for check in mended.checks if not check.ok]
 
 
 def test_the_heel_for_sliding_is_that_of_a_hand_calculation():

@@ -58,7 +58,7 @@ def test_the_heel_is_designed_for_its_worst_section(toe, heel, crest):
         return np.append(0, np.cumsum((values[1:] + values[:-1]) / 2)) * from_tip[1]
 
     shear = integral(net)
-    moments, ours = integral(shear), [0, found.moment.number, found.inner_moment.number]
+    moments, ours = integral(shear), [0, found.moment.number, found.inner_moments[0].number]
     assert found.largest_shear.number == pytest.approx(np.abs(shear).max(), abs=1e-3, nan_ok=True)
     if found.moment.exists:
         assert (min(ours), max(ours)) == pytest.approx((moments.min(), moments.max()), abs=1e-3)

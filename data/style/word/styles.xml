@@ -124,5 +124,6 @@
   <w:style w:type="character" w:styleId="Inverse"><w:name w:val="Inverse"/><w:rPr><w:b/><w:color w:val="FFFFFF"/></w:rPr></w:style>
   <w:style w:type="character" w:styleId="Pass"><w:name w:val="Pass"/><w:rPr><w:b/><w:color w:val="17703F"/></w:rPr></w:style>
   <w:style w:type="character" w:styleId="Fail"><w:name w:val="Fail"/><w:rPr><w:b/><w:color w:val="B9271D"/></w:rPr></w:style>
+  <w:style w:type="character" w:styleId="Reserved"><w:name w:val="Reserved"/><w:rPr><w:b/><w:color w:val="8F5F00"/></w:rPr></w:style>
   <w:style w:type="character" w:styleId="Pending"><w:name w:val="Pending"/><w:rPr><w:b/><w:color w:val="8F5F00"/></w:rPr></w:style>
 </w:styles>

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from muros_lib.calc import Calculation, Check, Figure, Value, total
+from muros_lib.calc import Calculation, Check, Figure, Value, smallest, total
 from muros_lib.case import Run
 from muros_lib.codes.method import Method
 from muros_lib.codes.rules import Rules, resolve
@@ -55,10 +55,11 @@ def _by_storey(run: Run, wall: Wall, stem: Stem, bars: BarSet) -> list[BarSet]:
             rise = total("L_v", "value.bar_leg", [bottom], [stem.back.slab.demand.cover])
             sets.append(bar_set(bars.position, bars.mesh, bars.count, rise=rise))
         else:
-            rise = total("L_v", "value.bar_leg", [bottom, anchorage.lap], [top])
-            spare = total(
-                "l_r", "value.bar_leg", [top], [anchorage.lap, stem.back.slab.demand.cover]
-            )
+            # Under a storey that is lower than the lap, the bar simply runs on to the crest.
+            above = total("l_0", "value.bar_leg", [top], [stem.back.slab.demand.cover])
+            lap = smallest("l_t", "value.lap_used", [above, anchorage.lap])
+            rise = total("L_v", "value.bar_leg", [bottom, lap], [top])
+            spare = total("l_r", "value.bar_leg", [above], [lap])
             sets += staggered(
                 run, bar_set(bars.position, bars.mesh, bars.count, rise=rise), anchorage, spare
             )

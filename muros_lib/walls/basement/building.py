@@ -28,7 +28,7 @@ def unfilled_bending(run: Run, wall: Wall, side: Side, case: LoadCase) -> Bendin
     net = total("n", "value.basement.net_load", [usual], [against])
     shear = product("V_s", "value.shear_at_face", net, length, LINE_FORCE)
     moment = load_moment(net, net, length, symbol="M_s", label="value.moment_at_face")
-    return Bending(shear, moment, NO_FORCE, moment, largest_shear(shear, NO_FORCE, NO_FORCE))
+    return Bending(shear, moment, NO_FORCE, [moment], largest_shear(shear, NO_FORCE, NO_FORCE))
 
 
 def _least_share(run: Run, wall: Wall) -> Value | None:

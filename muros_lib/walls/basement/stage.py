@@ -48,11 +48,16 @@ def pumped_level(z_w: Length, H: Length, H_c: Length) -> Length:
 
 class Works(Run):
     """The case as it stands on site. The fill is one soil, as heavy and as weak as any stratum;
-    water is pumped down to the base; and of the loads only the uniform ones and rollers act."""
+    water is pumped down to the base; and uniform loads, rollers and lasting neighbours may act."""
 
     def __init__(self, finished: Run, height: Value) -> None:
         case, fill, strata = finished.case, finished.case.backfill, strata_keys(finished)
-        kept = [n for n, load in enumerate(case.loads) if load.type in ("uniform", "compaction")]
+        lasting = () if fill.slope else ("strip", "line", "point")  # Rankine has none on a slope
+        kept = [
+            n
+            for n, load in enumerate(case.loads)
+            if load.type in ("uniform", "compaction") or (load.permanent and load.type in lasting)
+        ]
         loads = tuple(case.loads[n].model_copy(update={"permanent": False}) for n in kept)
         plain = Backfill.model_construct(
             unit_weight=fill.unit_weight, friction_angle=fill.friction_angle

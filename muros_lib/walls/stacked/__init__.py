@@ -11,7 +11,7 @@ from muros_lib.codes.method import Method
 from muros_lib.codes.rules import Rules, resolve
 from muros_lib.soil.thrust import STATICS
 from muros_lib.walls import stability as rigid
-from muros_lib.walls.global_stability import Structure, check_global_stability
+from muros_lib.walls.global_stability import Structure, check_global_stability, room_for_an_arc
 from muros_lib.walls.pressure_sheet import write_pressures
 from muros_lib.walls.solid import report_deep_layers
 from muros_lib.walls.stability_sheet import pressures_to_write, write_stability
@@ -133,7 +133,7 @@ class StackedType(WallType):
         _write_external(run, calculation, wall)
         if not run.arrays:
             rock = run.optional("backfill.rock_depth")
-            if not rock or run.exceeds(rock, whole.plane.height):
+            if not rock or run.exceeds(rock, room_for_an_arc(whole.plane.height, whole.shape.base)):
                 structure = _structure(run, whole)
                 check_global_stability(run, whole, structure, situations, calculation, slips)
         for joints in wall.joints:

@@ -68,6 +68,13 @@ def test_a_hook_longer_than_the_slab_is_deep_is_pointed_out():
         drawing = figure(analysed("nsr10-cantilever", changes), "reinforcement")
         return any("drawn turned" in w.text for w in canvas_of(drawing, Locale("en")).words)
 
-    small = {"height": 1, "embedment": 0.4, "base_thickness": 0.25, "toe": 0.2, "heel": 0.5}
+    small = {
+        "height": 3,
+        "embedment": 0.4,
+        "stem_top": 0.25,
+        "base_thickness": 0.25,
+        "toe": 0,
+        "heel": 2.5,
+    }
     assert is_noted({f"wall.{name}": size for name, size in small.items()})
     assert not is_noted(None)

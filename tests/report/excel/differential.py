@@ -170,11 +170,11 @@ def disagreements(export, edits, book):
     circles = any(id.endswith(".global") and mark != "⚠" for id, mark in marks.items())
     library = export.analysed(edits, global_stability=circles)
     if library is None:
-        flagged = book["verdict"][0] == "⚠" and "✓" not in marks.values()
+        flagged = book["verdict"][0] == "⚠" and not {"✓", "!"} & set(marks.values())
         return [] if flagged else ["the library refuses it"]
 
     found, seen = [], {}
-    if book["verdict"][0] == "✓" and not library.ok:
+    if book["verdict"][0] in "✓!" and not library.ok:
         found.append("a wrong overall pass")
     for check in library.checks:
         if check.id not in own:
@@ -182,7 +182,8 @@ def disagreements(export, edits, book):
         elif marks[check.id] != "⚠" and not check.pending:
             size, row = export.locale.unit(check.value.unit).size, book.row(f"check_{check.id}")
             figures = check.value.number / size, check.limit.number / size, check.utilisation
-            if marks[check.id] != MARKS[check.verdict] or not all(
+            # A reservation is that of the exported case, and does not follow an edit.
+            if marks[check.id].replace("!", "✓") != MARKS[check.verdict] or not all(
                 map(_same, (row[1], row[3], row[5]), figures)
             ):
                 found.append(f"{check.id}: {row[1:7]} for {figures} {check.verdict}")

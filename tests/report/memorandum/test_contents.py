@@ -58,7 +58,8 @@ def test_it_has_every_part_and_every_step(gravity, kind):
 @pytest.mark.parametrize(
     ("name", "complete", "said", "unsaid"),
     [
-        ("murcont-gravity", True, "✓ CUMPLE", "NO CUMPLE"),
+        ("gabion", True, "✓ CUMPLE", "NO CUMPLE"),
+        ("murcont-gravity", True, "! CUMPLE, CON RESERVAS", "✓"),
         ("nsr10-cantilever", True, "NO CUMPLE", "INCOMPLETA"),
         ("murcont-gravity", False, "MEMORIA INCOMPLETA", "CUMPLE"),
         ("nsr10-cantilever", False, "Sin calcular: Estabilidad global", "✓"),
@@ -80,7 +81,9 @@ def test_the_verdict_stays_on_page_one_under_the_longest_title_block():
 
 def test_the_short_form_has_every_check_and_no_step(gravity):
     text = text_of(export(gravity, "html", SHORT), "html")
-    assert text.count("✓\xa0Cumple") == len(gravity.checks)
+    assert text.count("✓\xa0Cumple") + text.count("!\xa0Cumple, con reservas") == len(
+        gravity.checks
+    )
     assert "No se comprobó" in text
     assert "Coulomb (1776)" not in text
 
@@ -164,10 +167,13 @@ def test_a_wall_that_overturns_shows_what_does_not_exist():
 def test_references_follow_what_is_cited():
     plane = analysed("upm-clay-long")
     assert any("Cabrera" in work for work in references.works(plane, plane.locale()))
-    assert references.citations(plane) == ["Rankine (1857)."]
+    assert references.citations(plane, plane.locale()) == ["Rankine (1857)."]
     wall = analysed("nsr10-cantilever")
     assert not any("Cabrera" in work for work in references.works(wall, wall.locale()))
-    assert any(re.match(r"NSR-10: .*C\.9\.3.*C\.10\.2", c) for c in references.citations(wall))
+    assert any(
+        re.match(r"NSR-10: .*C\.9\.3.*C\.10\.2", c)
+        for c in references.citations(wall, wall.locale())
+    )
 
 
 def test_the_workbook_and_the_drawing_come_through_the_same_door(gravity):
