@@ -89,11 +89,24 @@ test_supports = worked(
     friction_beside_slab=[(30, 0), (-30, 30)],
 )
 
+
+def test_a_free_stem_buckles_as_a_pinned_one_of_its_free_length():
+    """A chain of rigid links and springs with EI = 1, fixed at its foot, against Euler's load."""
+    height, links = 3, 300
+    step = height / links
+    bends = np.eye(links) - np.eye(links, k=-1)
+    springs = np.diag([2, *[1] * (links - 1)]) / step  # the foot's stands for half a link
+    critical = np.linalg.eigvalsh(bends.T @ springs @ bends)[0] / step
+    assert (np.pi / F.free_length(height)) ** 2 == close(critical, 1e-5)
+
+
 # ACI 318 6.6.4: Ec = 23 500 MPa and Ig = 0.00225 m⁴ make 0.2·EI = 10 575 kN·m².
 test_slenderness = worked(
     buckling_load=[(25 * MPa, 0.3, 3, 11597)],
     moment_magnifier=[(1500, 10000, 1.25), (7600, 10000, NONE)],
     magnified_moment=[(1.25, 40, 500, 0.3, 65)],  # 24 mm of least eccentricity
+    # Nothing up to 5 %, all of it from 10 %, and a straight line between.
+    unless_negligible=[(100, 104, 100), (100, 105, 100), (100, 107.5, 105), (100, 120, 120)],
     moment_about_steel=[(65, 500, 0.25, 0.3, 115), (65, 500, 0.1, 0.3, 65)],
     bending_axial_limit=[(25 * MPa, 0.3, 750)],
 )

@@ -1,6 +1,8 @@
 """Slabs, ribs and ties, by the rules of docs/counterfort.md and by counting."""
 
-from tests.by_hand.tools import F, MPa, close, line, mm, mm2, polygon, resultant, worked
+import numpy as np
+
+from tests.by_hand.tools import F, MPa, cases, close, line, mm, mm2, polygon, resultant, worked
 
 
 def test_a_rib_is_a_triangle():
@@ -17,6 +19,31 @@ def test_the_triangular_load_has_the_moment_that_it_stands_for():
     force, arm = resultant(line(0, F.triangular_load(90, 3), 3), 0, 3)
     assert force * arm == close(90)
     assert F.heel_across_shear(0, 2.5, 90, 3) == close(force)
+
+
+# Ground pressure at the heel's tip and at the toe's; the length in contact, on a base of 4 m; the
+# load at the tip and at the stem, on a heel of 2.5 m.
+HEELS = {
+    "worst at the tip": (20, 180, 4, 90, 80),
+    "worst at the stem": (120, 20, 4, 70, 80),
+    "pushed up all along": (100, 120, 4, 70, 80),
+    "worst where the tip's lifting ends": (0, 300, 3, 60, 80),
+    "worst where the contact ends": (200, 0, 1.5, 80, 60),
+    "barely touching at the tip": (0.05, 0, 1.5, 80, 79.99),
+    "in the air": (0, 400, 1, 60, 80),
+}
+
+
+@cases("name", HEELS)
+def test_a_heels_largest_downward_load_is_found_wherever_it_lies(name):
+    q_1, q_2, B_c, w_1, w_s = HEELS[name]
+    B, L = 4, 2.5
+    x = np.linspace(0, L, 251)
+    load, ground = line(w_1, w_s, L), np.interp(x, [0, B_c] if q_1 else [B - B_c, B], [q_1, q_2])
+    w_0 = F.load_where_base_lifts(w_1, q_1, w_s, L, B_c, B)
+    edge = B_c if q_1 else B - B_c
+    assert w_0 == close(load(edge) if edge < L else 0)
+    assert F.net_downward(w_1, q_1, w_s, ground[-1], w_0) == close(max(0, *load(x) - ground))
 
 
 # 40 kPa on a clear span of 3 m: pl² = 360 kN·m/m.

@@ -17,6 +17,7 @@ from tests.by_hand.tools import (
 )
 
 H, GAMMA = 4.0, 18.0
+SLIPS = np.linspace(0, 90, 20001)[1:-1]  # of `wedges`, behind a vertical back under level ground
 
 
 def wedges(phi, delta, alpha=0, beta=90, kh=0, kv=0, q=0, c=0):
@@ -148,6 +149,70 @@ def test_a_silo_is_a_pile_of_slices_hanging_on_two_walls(size):
     assert F.silo_stress(sigma[0], gamma, z_s, H) == close(sigma[-1])
     assert F.silo_thrust(Ka, z_s, gamma, H, sigma[0], sigma[-1]) == close(force)
     assert F.silo_height(Ka, z_s, gamma, H, sigma[0], force) == close(H - depth)
+
+
+@cases(("phi", "delta"), [(30, 20), (38, 10)])
+def test_the_active_wedge_is_the_one_that_pushes_most(phi, delta):
+    worst = SLIPS[wedges(phi, delta).argmax()]
+    assert F.wedge_gradient(phi, delta) == close(np.tan(np.radians(worst)), 2e-4)  # the grid's step
+
+
+@cases("slip", [50, 63, 76.5])
+def test_between_two_walls_only_the_wedges_that_fit_can_push(slip):
+    forces, width = wedges(30, 20), H / np.tan(np.radians(slip))
+    Ka = forces.max() / integral(lambda z: GAMMA * z, 0, H)
+    rho = F.confined_gradient(F.wedge_gradient(30, 20), H, width)
+    fitting = forces[slip - 1e-3 <= SLIPS].max()
+    assert F.confined_share(rho, 30, 20, Ka) == close(fitting / forces.max(), 2e-4)
+
+
+@cases(("wedge", "thrust"), [(42, 42), (31, 31), (20, 30), (60, 50)])
+def test_a_silo_opens_as_far_as_it_takes_to_hold_the_wedge(wedge, thrust):
+    in_the_open, janssen = 50, 30
+    share = F.open_share(wedge / in_the_open, in_the_open, janssen)
+    assert share * in_the_open + F.silo_share(share) * janssen == close(thrust)
+
+
+def test_a_lifted_clay_loses_only_what_its_cohesion_has_not_taken():
+    taken = wedges(0, 0).max() - wedges(0, 0, c=5).max()
+    assert F.cohesive_increment(130, 100, 5, H) == close(30)
+    assert F.cohesive_increment(100 - taken + 10, 100, 5, H) == 0
+    assert F.cohesive_increment(100 - taken - 10, 100, 5, H) == close(-10)
+
+
+def test_a_footing_pushes_as_its_load_does_on_rankines_wedge():
+    bare, loaded = wedges(34, 0), wedges(34, 0, q=12)
+    worst = bare.argmax()
+    width = H / np.tan(np.radians(SLIPS[worst]))
+    thrust = loaded[worst] - bare[worst]
+    assert F.footing_thrust(12, 0.5, 0.5 + width, 34) == close(thrust, 2e-4)
+
+
+def test_a_strips_plateau_is_the_active_pressure_unless_its_thrust_runs_out_first():
+    active = at_failure(40, 0, 34, 0)[0]
+    rising = integral(line(0, active, 3), 0, 3)
+    for thrust in (0.2 * rising, 0.98 * rising, 1.02 * rising, 5 * rising):
+        peak = F.plateau_pressure(40, 34, thrust, 3)
+        assert integral(line(0, peak, 3), 0, 3) == close(min(thrust, rising))
+
+
+def test_a_strip_grows_with_a_coefficient_above_the_active_one():
+    Ka = at_failure(1, 0, 34, 0)[0]
+    assert F.unrelieved_pressure(40, 1.5 * Ka, 34) == close(60)
+    assert F.unrelieved_pressure(40, 0.8 * Ka, 34) == close(40)
+
+
+@cases(("base", "foot"), [(1.5, 2.3), (0, 0.4)])
+def test_the_water_before_a_key_is_its_integral(base, foot):
+    assert F.water_before_key(10, base, foot) == close(integral(lambda z: 10 * z, base, foot))
+
+
+def test_a_key_takes_the_pressure_below_the_base_and_is_never_pulled():
+    upper, whole, key = (
+        integral(lambda z: 6 * z, *ends) for ends in ((0, H), (0, H + 0.6), (H, H + 0.6))
+    )
+    assert F.thrust_below_base(whole, upper) == close(key)
+    assert F.thrust_below_base(upper, whole) == 0
 
 
 test_coefficients = worked(

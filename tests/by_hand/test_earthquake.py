@@ -1,6 +1,6 @@
 """The seismic increments, Westergaard's water, and Richards and Elms."""
 
-from tests.by_hand.tools import ENDLESS, F, close, resultant, worked
+from tests.by_hand.tools import ENDLESS, F, close, polygon, resultant, worked
 
 
 def test_the_increment_is_spread_so_that_it_acts_at_six_tenths():
@@ -12,6 +12,14 @@ def test_westergaards_thrust_is_the_integral_of_his_parabola():
     force, depth = resultant(lambda z: F.hydrodynamic_pressure(0.2, 10, 4, z), 0, 4)
     assert F.hydrodynamic_thrust(0.2, 10, 4) == close(force, 1e-4)
     assert F.hydrodynamic_height(4) == close(4 - depth, 1e-4)
+
+
+def test_the_fill_over_a_batter_is_shaken_at_its_centre():
+    # From the cut's back corner to the crest, and up a slope to the vertical through that corner.
+    area, _, level = polygon((0, 0), (-1.2, 3), (0, 3.4))
+    force = F.batter_fill_inertia(0.2, 18, 1.2, 3.4)
+    assert force == close(0.2 * 18 * area)
+    assert F.batter_fill_moment(force, 3, 3.4) == close(force * level)
 
 
 test_figures = worked(

@@ -76,6 +76,12 @@ def test_a_key_bends_the_overhang_that_it_hangs_from_against_its_usual_loads():
     assert F.hung_moment(M, V, slab, 0) == 0
 
 
+@cases("edge", [0.3, 0.8, 1.05, 1.5])
+def test_a_key_hangs_from_the_toe_by_the_share_of_it_that_is_clear_of_the_stem(edge):
+    slices = edge + 0.005 + np.arange(0, 50) / 100  # of a key 0.5 m wide, under a toe of 1.2
+    assert F.share_clear_of_stem(1.2, edge, 0.5) == close(np.mean(slices < 1.2))
+
+
 test_envelopes = worked(
     governing_moment=[(50, -20, 50), (20, -50, 50)],
     opposite_moment=[(50, -20, 20), (20, -50, 20), (50, 10, 0)],

@@ -1,6 +1,6 @@
 """The clauses of NSR-10 Title C, worked in MPa and mm on a strip of 1 m."""
 
-from tests.by_hand.tools import MPa, mm, mm2, worked
+from tests.by_hand.tools import F, MPa, cases, close, mm, mm2, worked
 
 test_strength = worked(
     root_strength=[(25 * MPa, 5 * MPa), (81 * MPa, 8.3 * MPa)],
@@ -42,6 +42,10 @@ test_least_steel = worked(
         (16 * mm, 350 * MPa, 0.0025),
     ],
     wall_steel_per_face=[(0.002, 300 * mm, 300 * mm2)],
+    # C.14.3.4: half of the least steel or more in front, and the rest of it behind.
+    exposed_face_steel=[(600 * mm2, 300 * mm2)],
+    share_left_behind=[(450 * mm2, 600 * mm2, 0.25), (700 * mm2, 600 * mm2, 0)],
+    layer_share=[(1200 * mm2, 400 * mm2, 0.75), (400 * mm2, 1200 * mm2, 0.75)],
 )
 
 test_spacing_and_cover = worked(
@@ -54,6 +58,10 @@ test_spacing_and_cover = worked(
     ],
     crack_spacing=[(280 * MPa, 50 * mm, 255 * mm), (210 * MPa, 20 * mm, 400 * mm)],
     formed_cover=[(16 * mm, 40 * mm), (17 * mm, 50 * mm)],
+    # C.7.6.4: one pair of Ø20 ends at 40 mm, and the next starts at 150.
+    gap_between_laps=[(150 * mm, 20 * mm, 110 * mm)],
+    # C.15.7: the tops of the bottom bars are 95 mm up.
+    depth_over_bars=[(400 * mm, 75 * mm, 20 * mm, 305 * mm)],
     deepest_layer=[(300 * mm, 100 * mm)],
 )
 
@@ -91,3 +99,10 @@ test_anchorage = worked(
     ],
     cutoff_extension=[(300 * mm, 20 * mm, 300 * mm), (200 * mm, 20 * mm, 240 * mm)],
 )
+
+
+# Table C.7.2 bends bars round 6 diameters up to No. 8, 8 up to No. 11, and 10 beyond.
+@cases(("size", "bend"), [(12.7, 6), (25.4, 6), (27, 8), (28.7, 8), (36, 8), (37, 10), (43, 10)])
+def test_a_hook_is_its_bend_and_twelve_diameters(size, bend):
+    outer_radius = (bend * size + 2 * size) / 2
+    assert F.hook_tail(size * mm) == close((outer_radius + 12 * size) * mm)  # C.7.1.2

@@ -2,7 +2,19 @@
 
 import numpy as np
 
-from tests.by_hand.tools import F, MPa, close, line, mm, mm2, resultant, root, worked
+from tests.by_hand.tools import (
+    ENDLESS,
+    F,
+    MPa,
+    cases,
+    close,
+    line,
+    mm,
+    mm2,
+    resultant,
+    root,
+    worked,
+)
 
 STEEL, DEPTH = 1500 * mm2, 0.3
 
@@ -51,6 +63,18 @@ def test_the_uncracked_section():
     assert F.plain_thickness(M, bending, 0.5, 0.45) == close(h + 0.05)
 
 
+@cases("size", [1, 1e-4])
+def test_a_plain_section_is_used_up_when_the_block_that_carries_its_load_reaches_the_edge(size):
+    """A19 12.6.1: a uniform block, centred on the load."""
+    width, strength, block = 0.8, 10 * MPa * size, 0.05
+    N, at = resultant(line(strength, strength, block), 0, block)
+    M = N * (width / 2 - at)
+    for moment in (M, -M):
+        assert F.use_without_tension(moment, N, width, strength) == close(1)
+    assert F.use_without_tension(0, N, width, strength) == close(block / width)
+    assert F.use_without_tension(M, 0, width, strength) == ENDLESS
+
+
 test_depths = worked(
     edge_tension=[(1, 100, 1, 0)],
     between_stones=[(1000, 0.4, 600)],
@@ -73,4 +97,26 @@ test_bars = worked(
     bars_across=[(2.16, 0.075, 0.2, 12), (2.15, 0.075, 0.2, 11), (0.1, 0.075, 0.2, 1)],
     bars_on_two_faces=[(2.16, 0.075, 0.2, 24), (2.15, 0.075, 0.2, 22), (0.1, 0.075, 0.2, 2)],
     along_face=[(4, 3, 0.05, 4.95), (0.04, 0, 0.05, 0)],
+)
+
+# In a footing 0.5 m thick and 3 m wide, under a stem 0.4 m thick.
+test_bar_ends = worked(
+    hook_if_short=[(0.6, 0.5, 0.25, 0.25), (0.5, 0.6, 0.25, 0)],
+    # Only bottom bars turn up the stem, and only if their hook finds no room in the heel.
+    lap_round_corner=[(0.3, 0.1, 0, 0.9, 0.9), (0.3, 0.1, 1, 0.9, 0), (0.3, 0.4, 0, 0.9, 0)],
+    unless_turned=[(0.9, 0.3, 0), (0.05, 0.3, 0), (0, 0.3, 0.3)],
+    # From 75 mm over the ground to the top of the footing is 425 mm, and the lap starts there.
+    leg_at_root=[
+        (0.9, 0.25, 0.5, 0.075, 1.325),
+        (0.05, 0.25, 0.5, 0.075, 0.475),
+        (0, 0.25, 0.5, 0.075, 0.25),
+    ],
+    reach_into_support=[
+        (0.9, 0.6, 0.4, 0.05, 0.35),
+        (0.05, 0.6, 0.4, 0.05, 0.35),
+        (0, 0.6, 0.4, 0.05, 0.6),
+    ],
+    room_between_covers=[(0.5, 0.075, 0.35), (0.1, 0.075, 0)],
+    # The steel may lie from 0.075 to 2.925 m.
+    room_to_either_side=[(1, 3, 0.075, 1.925), (2.5, 3, 0.075, 2.425), (0.05, 0.1, 0.075, 0)],
 )

@@ -11,6 +11,8 @@ test_shared_strength = worked(
     cracked_shear=[(1.5, 1.5, 0.009, 30 * MPa, 800 * mm, 432)],  # 0.12 × 1.5 × ∛27 MPa
     plain_strength=[(1.5 * MPa, 1.2 * MPa)],
     plain_mean_shear=[(1.2 * MPa, 0.8 * MPa)],
+    plain_footing_depth=[(600 * mm, 510 * mm)],  # A19 12.9.3
+    steel_anchored=[(1000 * mm2, 0.3, 0.4, 750 * mm2), (1000 * mm2, 0.5, 0.4, 1000 * mm2)],
     shaken_cohesion=[(0.4, 0.05, 0.2), (0.4, 0, 0.4)],
     truss_stirrups=[(360, 1, 435 * MPa, 0.001)],
     strut_shear=[(25 * MPa, 16 * MPa, 1, 3888)],  # ν = 0.54, on z = 900 mm at 45°
@@ -19,6 +21,8 @@ test_shared_strength = worked(
 
 test_shared_detailing = worked(
     clear_gap=[(16 * mm, 25 * mm), (32 * mm, 32 * mm)],
+    # A19 4.4.1: what bond or durability asks, whichever is more, and the tolerance.
+    nominal_cover=[(25 * mm, 15 * mm, 10 * mm, 35 * mm), (12 * mm, 30 * mm, 10 * mm, 40 * mm)],
     slab_spacing=[(80 * mm, 240 * mm), (300 * mm, 300 * mm)],
     horizontal_ratio=[(500 * MPa, 0.0032), (400 * MPa, 0.004)],
     horizontal_steel=[(0.004, 300 * mm, 600 * mm2), (0.004, 800 * mm, 1000 * mm2)],
@@ -131,6 +135,14 @@ test_ce21_anchorage = worked(
         (800 * mm, 1, 10, 20 * mm, 200 * mm),
         (320 * mm, 1, 10, 8 * mm, 100 * mm),
     ],
+    # A19 8.7.4.1: from Ø20, with 10Ø or less between pairs. 8.7.2: a lap, and 0.3 of it clear.
+    lap_stagger=[
+        (238 * mm, 20 * mm, 1, 1.3),
+        (242 * mm, 20 * mm, 1, 0),
+        (150 * mm, 16 * mm, 1, 0),
+    ],
+    # One bar's area, spread along the lap.
+    steel_across_thick_lap=[(314 * mm2, 0.8, 20 * mm, 392.5 * mm2), (201 * mm2, 0.8, 16 * mm, 0)],
     design_lap=[
         (800 * mm, 5, 4, 20 * mm, 1200 * mm),
         (800 * mm, 1, 10, 20 * mm, 300 * mm),

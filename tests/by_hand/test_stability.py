@@ -28,6 +28,7 @@ test_equilibrium = worked(
     overturning_factor=[(0.15, 0.05, 3), (10, 0, ENDLESS)],
     sliding_factor=[(0.15, 0.05, 3), (10, 0, ENDLESS)],
     sliding_resistance=[(200, 0.4, 3, 10, 25, 135)],
+    grip_force=[(200, 0.4, 3, 10, 110)],
     net_driving=[(80, 20, 0.4, 72)],
     mean_pressure=[(10, 0.05, 200), (10, 0, NONE)],
     uniform_pressure=[(0.05, 2, 0.025), (0, 2, NONE)],
