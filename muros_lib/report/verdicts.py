@@ -28,8 +28,11 @@ def headline(calculation: Calculation) -> Text:
     governing, checks = calculation.governing, calculation.checks
     if governing is None:
         return Text("view.no_checks")
+    verdict = overall(calculation)
+    if verdict == "pending" and calculation.reservations:
+        verdict = "pending_reserved"
     return Text(
-        f"view.headline_{overall(calculation)}",
+        f"view.headline_{verdict}",
         count=sum(not check.pending for check in checks),
         failing=sum(not check.ok and not check.pending for check in checks),
         governing=governing.full_name,
