@@ -142,6 +142,7 @@ def _together(tried: list[tuple[Reading, Trial]]) -> Reading | None:
         members=any(each.members for each in parts),
         as_drawn=any(each.as_drawn for each in parts),
         slips=any(each.slips for each in parts),
+        only=parts[0].only,
         in_trial={key: value for each in parts for key, value in each.in_trial.items()},
     )
 
@@ -179,21 +180,25 @@ def report_departures(calculation: Calculation) -> None:
     readings = readings_of(aside, wall)
     calculation.notices += (said for id, said in aside.notices.items() if id not in run.notices)
     uncited: dict[str, Text] = {}
-    undecided: list[tuple[Reading, Trial]] = []
+    undecided: dict[tuple[str, ...], list[tuple[Reading, Trial]]] = {}  # by what they bear on
     for reading in readings:
+        if any(each.id == reading.id and reading.alone for each in calculation.reservations):
+            continue
         trial, is_decided = _trial(calculation, reading), reading.is_decided(run.case)
         turned = _turned(calculation, reading, trial)
         grave = [] if is_decided else _beyond_slight(calculation, reading, turned)
         calculation.notices += _remarks(calculation, reading, trial, turned, bool(grave))
         if not is_decided:
             _reserve(calculation, reading, trial, grave)
-            undecided += [] if trial.refusal or reading.only else [(reading, trial)]
+            if not (trial.refusal or reading.alone):
+                undecided.setdefault(reading.only, []).append((reading, trial))
         if reading.of_code and (is_decided or wall.method.follows):
             source = Text("source.own_convention" if is_decided else "source.sheet")
             uncited |= {check.id: source for check in turned}
-    if (joint := _together(undecided)) and not (trial := _trial(calculation, joint)).refusal:
-        turned = _turned(calculation, joint, trial)
-        _reserve(calculation, joint, trial, _beyond_slight(calculation, joint, turned))
+    for joint in filter(None, map(_together, undecided.values())):
+        if not (trial := _trial(calculation, joint)).refusal:
+            turned = _turned(calculation, joint, trial)
+            _reserve(calculation, joint, trial, _beyond_slight(calculation, joint, turned))
     reserved = {each.check.id for each in calculation.reservations}
     calculation.amend(
         {

@@ -25,7 +25,7 @@ from muros_lib.soil.strata import saturated_weight, soil_of, strata_keys
 from muros_lib.soil.wedge import profile_points
 from muros_lib.walls.ground_support import front_level
 from muros_lib.walls.hypotheses import ON_THE_FILL, Hypothesis, is_live, named, variable_loads
-from muros_lib.walls.shape import relied_depth
+from muros_lib.walls.shape import Shape, relied_depth
 from muros_lib.walls.stability import Equilibrium, Stability
 from muros_lib.walls.wall import Wall
 from muros_lib.walls.weights import point_per_metre
@@ -58,9 +58,14 @@ class Structure:
 
 @formula(Text("source.validity"))
 def room_for_an_arc(z: Length, B: Length) -> Length:
-    """Rock any nearer to the base than this leaves no circle between them."""
+    """Rock any nearer to the base than this leaves no circle between them, so it is lowered."""
     z_min = z + 0.02 * B
     return z_min
+
+
+def _deepest(shape: Shape) -> Value:
+    key = [shape.key.depth] if shape.key else []
+    return total("z_max", "value.lowest_point", [shape.height, *key])
 
 
 def structure_of(run: Run, wall: Wall) -> Structure:
@@ -146,7 +151,8 @@ def slip_section(
         Layer(tuple(structure.underside), layers[0].material),
     ]
     if rock := run.optional("backfill.rock_depth"):
-        layers.append(Layer(((0.0, H - read(rock)),), concrete))
+        room = room_for_an_arc(_deepest(shape), shape.base)
+        layers.append(Layer(((0.0, H - max(read(rock), read(room))),), concrete))
 
     water = None
     if level := run.once(front_level, shape):
@@ -248,11 +254,8 @@ def check_global_stability(
     calculation: Calculation,
     now: bool,
 ) -> None:
-    rock, key = run.optional("backfill.rock_depth"), wall.shape.key
-    deepest = total(
-        "z_max", "value.lowest_point", [wall.shape.height, *([key.depth] if key else [])]
-    )
-    if rock and not run.exceeds(rock, room_for_an_arc(deepest, wall.shape.base)):
+    rock = run.optional("backfill.rock_depth")
+    if rock and not run.exceeds(rock, _deepest(wall.shape)):
         return
     for stability in situations:
         situation = stability.situation

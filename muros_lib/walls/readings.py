@@ -14,7 +14,7 @@ from muros_lib.soil.setting import loads_of
 from muros_lib.soil.strata import soil_of, soil_on, strata_keys, terms
 from muros_lib.walls.hypotheses import horizontal_coefficient, shakings
 from muros_lib.walls.loading import thrust_plane
-from muros_lib.walls.shape import batter_angle
+from muros_lib.walls.shape import Shape, batter_angle
 from muros_lib.walls.wall import Wall
 
 _PLANE_FRICTION = "conventions.plane_friction"
@@ -26,8 +26,9 @@ _OF_STABILITY = {
 }
 _OF_THE_CODE = ("passive_factor", "minimum_pressure", "load_factor")
 _LONG_HEEL = 0.25  # of the height
-_ON_THE_GROUND = ("pressure", "bearing")
-_REACH = 2.0  # widths of the base, to which it loads the ground
+_ON_THE_GROUND = ("pressure", "bearing", "eccentricity")
+_REACH = 1.5  # widths of the base, to which it loads the ground
+_AT_THE_BASE = 0.5  # m: a stratum that starts this near it is likely to go on below
 _CLAY, _COHESIVE_CLAY = 26.0, 30.0  # a fill with less friction is taken for clay or silt
 
 
@@ -44,6 +45,7 @@ class Reading:
     in_trial: Mapping[str, Any] = field(default_factory=dict)  # keeps the wall the same wall
     fallback: Mapping[str, Any] | None = None  # where `changes` are refused
     only: tuple[str, ...] = ()  # parts of the ids of the checks that it bears on, if not on all
+    alone: bool = False  # it is not tried together with the others
     unsettled: bool = False  # whatever is typed at its key is no decision on it
 
     @property
@@ -171,35 +173,50 @@ def _of_the_plane(run: Run, wall: Wall) -> Iterator[Reading]:
         yield Reading("fill-rides", changes, gaps, always_said=True)
     elif shape.heel.number > _LONG_HEEL * shape.height.number:
         yield Reading("long-heel-unweighed", changes, always_said=True)
-    elif shape.heel.number > 0:
+    elif shape.heel.number > 0 and run.case.backfill.width is None:  # a silo has no heel plane
         weighed = {"conventions.thrust_plane": "heel_plane"}
         yield Reading("heel-unweighed", weighed, members=False, only=_ON_THE_GROUND)
+
+
+def _of_lower_strata(case: Case, shape: Shape) -> Iterator[Reading]:
+    """Each stratum of the fill that may lie under the base, taken for the foundation."""
+    assert case.foundation is not None
+    base = shape.height.number
+    reach = min(base + _REACH * shape.base.number, case.backfill.rock_depth or math.inf)
+    for layer in case.backfill.layers:
+        if reach > base and base - _AT_THE_BASE <= layer.depth < reach:
+            weaker = {
+                f"foundation.{name}": getattr(layer, name)
+                for name in ("friction_angle", "cohesion", "undrained_strength")
+                if getattr(layer, name) is not None
+            }
+            if (case.foundation.wall_friction or 0) > layer.friction_angle:
+                weaker["foundation.wall_friction"] = layer.friction_angle
+            only = () if layer.depth <= base else (*_ON_THE_GROUND, "global")
+            yield Reading("weak-layer", weaker, slips=True, only=only, unsettled=True, alone=True)
 
 
 def _of_data(run: Run, wall: Wall) -> Iterator[Reading]:
     """Inputs that are taken as typed, or not at all, though the rest of the case says otherwise."""
     case, shape = run.case, wall.shape
-    assert case.foundation is not None
-    reach = shape.height.number + _REACH * shape.base.number
-    below = [each for each in case.backfill.layers if shape.height.number <= each.depth < reach]
-    if below and (weakest := min(below, key=lambda each: each.friction_angle)):
-        weaker = {
-            f"foundation.{name}": getattr(weakest, name)
-            for name in ("friction_angle", "cohesion", "undrained_strength")
-            if getattr(weakest, name) is not None
-        }
-        only = (*_ON_THE_GROUND, "global")
-        yield Reading("weak-layer", weaker, slips=True, only=only, unsettled=True)
+    yield from _of_lower_strata(case, shape)
     if case.wall.back_angle and case.wall.type != "stacked":
         drawn = batter_angle(shape.back_batter, shape.stem_height).number
-        if case.wall.back_angle > drawn + 0.01:
+        if abs(case.wall.back_angle - drawn) > 0.01:
             changes = {"wall.back_angle": round(drawn, 2)}
             yield Reading("drawn-angle", changes, as_drawn=True, unsettled=True)
     front, behind = case.get("water.front"), case.get("water.behind")
     if front is not None and front < min(
         shape.height.number, math.inf if behind is None else behind
     ):
-        yield Reading("water-behind", {"water.behind": front}, slips=True, unsettled=True)
+        yield Reading(
+            "water-behind", {"water.behind": front}, as_drawn=True, slips=True, unsettled=True
+        )
+
+
+def _behind_the_wall(run: Run, shape: Shape) -> list[str]:
+    bottom = min(shape.height.number, run.case.backfill.rock_depth or math.inf)
+    return [k for k in strata_keys(run) if k == "backfill" or run.case.get(k).depth < bottom]
 
 
 def _at_rest_by_floor(run: Run, share: float) -> dict[str, Any]:
@@ -220,7 +237,7 @@ def _of_db_se_c(run: Run, wall: Wall) -> Iterator[Reading]:
             )
         yield Reading("no-passive", {"conventions.passive": "none"}, members=False)
 
-    strata = [case.get(key) for key in strata_keys(run)]
+    strata = [case.get(key) for key in _behind_the_wall(run, shape)]
     if rules.minimum_pressure.number < 1 and any(
         each.undrained_strength
         or each.plasticity_index
@@ -236,7 +253,8 @@ def _of_db_se_c(run: Run, wall: Wall) -> Iterator[Reading]:
     tilt = case.backfill.slope if rules.theory == "rankine" else max(s.delta.number for s in soils)
     if tilt and rules.minimum_pressure.number:
         least = round(rules.minimum_pressure.number / cos(tilt), 3)
-        yield Reading("horizontal-floor", {"conventions.minimum_pressure": min(least, 1.0)})
+        changes = {"conventions.minimum_pressure": min(least, 1.0)}
+        yield Reading("horizontal-floor", changes, as_drawn=True)
 
     footings = [
         load.distance for _, load in loads_of(run, "strip", "line", "point") if load.permanent

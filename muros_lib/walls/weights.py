@@ -3,7 +3,7 @@
 import numpy as np
 
 from muros_lib.calc import Text, Value, formula, searched, smallest, total
-from muros_lib.calc.maths import cos, kPa, metre
+from muros_lib.calc.maths import cos, metre
 from muros_lib.calc.units import (
     METRE,
     SQUARE_METRE,
@@ -55,12 +55,10 @@ def strip_weight(q: Pressure, b: Length) -> LineForce:
     return W
 
 
-@formula(STATICS)
+@formula(Text("source.assumed"))
 def line_over_heel(Q: LineForce, a_1: Length, L: Length) -> LineForce:
-    if a_1 < L:
-        W = Q
-    else:
-        W = 0 * kPa * metre
+    """It stands on 0.2 m, so it leaves the heel by degrees."""
+    W = Q * min(max((L - a_1) / (0.2 * metre), 0), 1)
     return W
 
 

@@ -147,3 +147,31 @@ def test_early_fill_carries_a_permanent_strip_as_it_does_a_uniform_load():
         for each in ([uniform], [strip], [])
     )
     assert as_strip.value.number <= as_uniform.value.number < bare.value.number
+
+
+def test_early_fill_keeps_its_strip_under_a_vanishing_slope():
+    level, sloping = (
+        worked("early-fill-slope", {"backfill.slope": slope}).values["construction.fs_sliding"]
+        for slope in (0, 0.01)
+    )
+    assert sloping == approx(level, rel=0.002)
+
+
+def test_a_point_load_is_not_put_on_fill_that_is_not_there():
+    assert not failures(worked("early-fill-point"))
+
+
+def test_a_line_load_leaves_the_heel_without_a_jump():
+    before, after = (
+        worked("line-at-heel-end", {"loads.0.distance": x}).values["static.fs_sliding"]
+        for x in (2.7999, 2.8)
+    )
+    assert before == approx(after, rel=0.001)
+
+
+def test_rock_a_little_below_the_base_leaves_the_slip_circle_checked():
+    near, far = (
+        worked("rock-10cm", {"backfill.rock_depth": z}, slips=True).values["static.fs_global"]
+        for z in (4.01, 4.11)
+    )
+    assert near == approx(far, rel=0.01)

@@ -29,6 +29,12 @@ OTHERS = [
     ("soft-layer-below", "weak-layer", "static.bearing"),
     ("soil-on-toe", "soil-on-toe", "static.pressure"),
     ("typed-back-angle", "drawn-angle", "static.sliding"),
+    ("back-angle-flatter", "drawn-angle", "static.sliding"),
+    ("both-weights", "together", "static.mean_pressure"),
+    ("soil-on-toe-eccentricity", "soil-on-toe", "static.eccentricity"),
+    ("weak-layer-masked", "weak-layer", "static.bearing"),
+    ("weak-layer-sliding", "weak-layer", "static.sliding"),
+    ("weak-layer-starts-above-base", "weak-layer", "static.bearing"),
     ("rankine-near-footing", "near-footing", "static.sliding"),
 ]
 
@@ -83,6 +89,15 @@ def test_bars_that_a_reading_overruns_by_much_are_a_reservation_and_by_little_a_
     assert "Heel" in notices(little)["plane-friction"]
     fixed = {"wall.heel": 4, "reinforcement.heel": {"bar": "No. 5", "spacing": 0.2}}
     assert ("plane-friction", "heel.steel") in reserved(worked("delta-on-heel-plane", fixed))
+
+
+def test_water_that_levels_is_tried_on_the_bars_as_drawn():
+    assert ("water-behind", "stem.flexure") in reserved(worked("water-front-bars"))
+
+
+@pytest.mark.parametrize("name", ["sand-over-deep-clay", "silo-short-heel", "harmless-layer"])
+def test_what_does_not_bear_on_the_wall_is_no_reservation(name):
+    assert overall(worked(name, slips=True)) == "pass"
 
 
 def test_a_reading_that_cannot_be_computed_is_no_clean_pass():

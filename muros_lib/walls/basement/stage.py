@@ -50,9 +50,10 @@ class Works(Run):
     """The case as it stands on site. The fill is one soil, as heavy and as weak as any stratum;
     water is pumped down to the base; and uniform loads, rollers and lasting neighbours may act."""
 
-    def __init__(self, finished: Run, height: Value) -> None:
+    def __init__(self, finished: Run, height: Value, is_trial: bool) -> None:
         case, fill, strata = finished.case, finished.case.backfill, strata_keys(finished)
-        lasting = () if fill.slope else ("strip", "line", "point")  # Rankine has none on a slope
+        # On the way up there is at first no fill for a concentrated load to stand on.
+        lasting = ("strip",) if is_trial else ("strip", "line", "point")
         kept = [
             n
             for n, load in enumerate(case.loads)
@@ -118,7 +119,7 @@ def _stage(run: Run, wall: Wall, fill: Value, reported: bool) -> Stage:
     """A cantilever as tall as the fill, that carries the rest of the stem."""
     shape = wall.shape
     height = total("H_c", "value.basement.stage_height", [shape.base_thickness, fill])
-    works = Works(run, height)
+    works = Works(run, height, is_trial=not reported)
     if reported:
         works.premises, works.notices, works.refused = run.premises, run.notices, run.refused
     else:
@@ -135,7 +136,8 @@ def _stage(run: Run, wall: Wall, fill: Value, reported: bool) -> Stage:
     # The finished wall has these checks, under greater loads.
     limits = {name: replace(each, direct=None) for name, each in wall.method.limits.items()}
     method = replace(wall.method, limits=limits, least_embedment=None, drained_clause="")
-    free = Wall(method, replace(wall.rules, theory="rankine"), short, [above])
+    rules = wall.rules if wall.rules.theory == "wedge" else replace(wall.rules, theory="rankine")
+    free = Wall(method, rules, short, [above])
     (found,) = stability_of(works, free)
     checks = {
         name: replace(check, id=f"construction.{check.id.partition('.')[2]}")
