@@ -29,7 +29,7 @@ HEELS = {
     "pushed up all along": (100, 120, 4, 70, 80),
     "worst where the tip's lifting ends": (0, 300, 3, 60, 80),
     "worst where the contact ends": (200, 0, 1.5, 80, 60),
-    "barely touching at the tip": (0.05, 0, 1.5, 80, 79.99),
+    "barely touching at the tip": (0.05, 0, 1.8, 80, 60),
     "in the air": (0, 400, 1, 60, 80),
 }
 
