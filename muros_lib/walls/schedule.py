@@ -28,6 +28,7 @@ class BarSet:
     length: Value
     mass: Value
     on_top: Value | None = None  # for the bars of toe and heel
+    start: Value | None = None  # over the footing: where a stem's bar begins, or a starter's lap
 
 
 @formula(GEOMETRY)
@@ -95,28 +96,28 @@ def _face(
 ) -> list[BarSet]:
     """A starter hooked into the footing, and the bar that laps with it above the joint."""
     batter = shape.back_batter if name == "back" else shape.front_batter
-    full, count = along_face(shape.stem_height, batter, stem_cover), bars_per_metre(mesh.spacing)
+    full = along_face(shape.stem_height, batter, stem_cover)
     lap = smallest("l_t", "value.lap_used", [full, anchorage.lap])
     rise = _leg("L_v", [shape.base_thickness, lap], [run["materials.cover"]])
-    starters = bar_set(f"{name}_starter", mesh, count, foot=anchorage.tail, rise=rise)
-    spare = total("l_r", "value.bar_leg", [full], [lap])
-    return [
-        *staggered(run, starters, anchorage, spare),
-        bar_set(f"stem_{name}", mesh, count, rise=full),
-    ]
 
+    def pair(mesh: Mesh, lower: Value, upper: Value, start: Value | None = None) -> list[BarSet]:
+        count = bars_per_metre(mesh.spacing)
+        starter = bar_set(f"{name}_starter", mesh, count, foot=anchorage.tail, rise=lower)
+        above = bar_set(f"stem_{name}", mesh, count, rise=upper)
+        return [replace(starter, start=start), replace(above, start=start)]
 
-def staggered(run: Run, bars: BarSet, anchorage: Anchorage, spare: Value) -> list[BarSet]:
-    """Every other bar rises further, by at most `spare`, where not all may lap at one section."""
     if anchorage.stagger is None or not run.exceeds(anchorage.stagger):
-        return [bars]
+        return pair(mesh, rise, full)
     run.notice("laps-staggered", clause=anchorage.stagger.source)
-    more = smallest("l_e", "formula.lap_stagger", [anchorage.stagger, spare])
-    longer = {**bars.legs, "rise": _leg("L′_v", [bars.legs["rise"], more], [])}
-    apart = total("s′", "field.spacing", [bars.mesh.spacing, bars.mesh.spacing])
-    mesh = replace(bars.mesh, spacing=apart)
-    count = bars_per_metre(apart)
-    return [bar_set(bars.position, mesh, count, None, **legs) for legs in (bars.legs, longer)]
+    shift = lap_shift(anchorage.stagger, full, lap)
+    half = replace(mesh, spacing=total("s′", "field.spacing", [mesh.spacing, mesh.spacing]))
+    longer, shorter = _leg("L′_v", [rise, shift], []), _leg("L′", [full], [shift])
+    return [*pair(half, rise, full), *pair(half, longer, shorter, shift)]
+
+
+def lap_shift(stagger: Value, to_crest: Value, lap: Value) -> Value:
+    """How much higher every other bar laps, where not all may at one section."""
+    return smallest("l_e", "formula.lap_stagger", [stagger, _leg("l_r", [to_crest], [lap])])
 
 
 def _overhang(shape: Shape, overhang: Overhang, member: Member) -> BarSet:

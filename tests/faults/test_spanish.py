@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from muros_lib.report.drawing.bars import place_bars
 from muros_lib.report.export import Options, export
 from tests.examples import check_of
 from tests.faults.cases import failures, notices, reserved, worked
@@ -61,7 +62,30 @@ def test_plain_concrete_keeps_the_resultant_inside_its_section():
 
 
 def test_close_laps_of_thick_bars_are_staggered():
-    assert "8.7.4.1" in notices(worked("cte-laps"))["laps-staggered"]
+    found = worked("cte-laps")
+    assert "8.7.4.1" in notices(found)["laps-staggered"]
+    lap, drawn = found.results["stem.lap_length"].number, {}
+    for each in place_bars(found.subject, 0.02):
+        drawn.setdefault(each.bars.position, []).append([y for _, y in each.points])
+    assert [min(ys) for ys in drawn["stem_back"]] == approx([0.75, 0.75 + 1.3 * lap])
+    assert [max(ys) for ys in drawn["stem_back"]] == approx([7 - 0.04] * 2)
+    tops = [max(ys) for ys in drawn["back_starter"]]
+    assert tops == approx([0.77 + lap, 0.77 + 2.3 * lap])  # they rest on the bottom bars
+
+
+def test_a_basements_laps_are_staggered_at_every_slab():
+    found = worked("basement-group-a", {"reinforcement.stem": {"bar": "Ø20", "spacing": 0.1}})
+    lap, slab = found.results["stem.lap_length"].number, 7.15 - 3.2 - 0.65
+    sets = [each for each in found.subject.bars if each.position == "stem_back"]
+    spans = [(each.start.number, each.start.number + each.length.number) for each in sets]
+    crest = 6.5 - found.case.materials.cover
+    assert spans == [
+        approx(span)
+        for span in (
+            *((0, slab + lap), (slab, crest)),
+            *((1.3 * lap, slab + 2.3 * lap), (slab + 1.3 * lap, crest)),
+        )
+    ]
 
 
 def test_leaving_out_the_passive_pressure_is_no_departure():

@@ -104,7 +104,7 @@ WET_CRACK = {"backfill.cohesion": 10, "backfill.water_in_crack": True}
         (5, CODE, {"wall.toe": 0}, "static.q_toe", "356"),
         (5, CODE, {"wall.heel": 2.65}, "static.fs_sliding", "1.33"),
         (5, CODE, {"wall.heel": 3.35}, "static.fs_sliding", "1.6"),
-        (5, CODE, {"wall.toe": 2.05}, "static.q_heel", "72"),
+        (5, CODE, {"wall.toe": 2.05}, "static.q_heel", "73"),
         (6, QUAKE, {"wall.heel": 4.5}, "seismic.fs_sliding", "0.96"),
         (7, BARS, {"wall.height": 5}, "stem.design_moment", "206"),
         (7, BARS, {"wall.front_batter": 0.25}, "stem.moment_capacity", "270"),

@@ -96,9 +96,9 @@ def test_a_fault_of_the_library_greys_the_results_too(monkeypatch):
 
 def test_global_stability_is_computed_on_request_and_forgotten_on_a_change():
     hand = Hand()
-    assert "Sin calcular" in hand.page.words and "CUMPLE las" not in hand.page.words
+    assert "Sin calcular" in hand.page.words and "CUMPLE" not in hand.page.words
     hand.do("global_stability")
-    assert "Sin calcular" not in hand.page.words and "CUMPLE las" in hand.page.words
+    assert "Sin calcular" not in hand.page.words and "CUMPLE, CON RESERVAS, las" in hand.page.words
     hand.do("display", "decimal_mark", ",")
     assert "Sin calcular" not in hand.page.words
     hand.do("slide", "wall.heel", 1.7)
@@ -194,7 +194,7 @@ def test_the_methods_stand_side_by_side():
     table = Sheet("murcont-cantilever").methods().saved().markdown
     (sliding,) = (row for row in table.split("\n") if "Deslizamiento" in row)
     without_passive = (34.02 + 4.86 + 34.02 + 120.285) * math.tan(math.radians(20)) / 75.75
-    assert sliding.split(" | ")[1:3] == ["✓ 1.757 ≥ 1.6", f"✗ {without_passive:.4f} &#60; 1.6"]
+    assert sliding.split(" | ")[1:3] == ["&#33; 1.757 ≥ 1.6", f"✗ {without_passive:.4f} &#60; 1.6"]
     assert "Código Estructural" in table
 
 
@@ -210,7 +210,7 @@ def test_hints_and_the_optimum():
     assert "talón ≥" in hand.page.words
     hand.do("optimise")
     assert muros_lib.analyse(hand.sheet.case).ok and hand.sheet.case.wall.toe <= 0.5
-    assert "CUMPLE las" in hand.page.words
+    assert "CUMPLE, CON RESERVAS, las" in hand.page.words
     hand.do("undo")
     assert hand.sheet.case.wall.heel == 1.0
 

@@ -77,9 +77,12 @@ class Cage:
     def up(self, side: str) -> float:
         return g.heading(self.faces[side][1], self.faces[side][0])
 
+    def start(self, bars: BarSet) -> float:
+        return float(self.t + (bars.start.number if bars.start else 0.0))
+
     def vertical(self, bars: BarSet) -> list[Point]:
         side = bars.position.removeprefix("stem_")
-        foot = self.in_stem(side, self.t, self.axis(self.stem_cover, bars))
+        foot = self.in_stem(side, self.start(bars), self.axis(self.stem_cover, bars))
         return [foot, g.toward(foot, self.up(side), bars.legs["rise"].number)]
 
     def starter(self, bars: BarSet) -> list[Point]:

@@ -162,8 +162,8 @@ def _band(axes: Axes, curves: np.ndarray, heights: np.ndarray) -> Sequence[list[
 
 def _storey_bar(wall: BasementWall, cage: Cage, bars: BarSet) -> list[Point]:
     """From the floor of its storey. Every other length is set in, to show the lap."""
-    storey = [each for each in wall.bars if each.position == bars.position].index(bars)
-    y = cage.shape.height.number - wall.slabs[-storey].number if storey else cage.t
+    y = cage.start(bars)
+    storey = sum(cage.shape.height.number - depth.number <= y + 1e-9 for depth in wall.slabs)
     inset = cage.axis(cage.stem_cover, bars) + storey % 2 * cage.clearance
     x, _ = cage.in_stem(bars.position.removeprefix("stem_"), y, inset)
     return [(x, y), (x, y + bars.legs["rise"].number)]

@@ -70,11 +70,13 @@ def _draw_lap(canvas: Canvas, solid: SolidWall, starter: Placed, locale: Locale)
     """What is left of a starter's rise above the joint."""
     shape, cover = solid.wall.shape, solid.run.case.materials.cover
     t = shape.base_thickness.number
-    lap = starter.bars.legs["rise"].number - (t - cover)
+    low = t + (starter.bars.start.number if starter.bars.start else 0.0)
+    lap = starter.bars.legs["rise"].number - (low - cover)
     behind = starter.bars.position.startswith("back")
     face, out = (shape.stem_back.number, 46) if behind else (shape.toe.number, -46)
     words = locale.say(Text("drawing.lap", length=metres(locale, lap)))
-    canvas.dimension((face, t), (starter.points[-1][0], t + lap), words, x=face + out * canvas.px)
+    top = starter.points[-1][0], low + lap
+    canvas.dimension((face, low), top, words, x=face + out * canvas.px)
 
 
 def _style(placed: Placed) -> str:

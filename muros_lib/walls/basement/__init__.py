@@ -25,7 +25,7 @@ from muros_lib.walls.footing import design_footing
 from muros_lib.walls.load_cases import LoadCase
 from muros_lib.walls.overhangs import Bending, Side, bending
 from muros_lib.walls.quantities import measure, write_quantities, write_schedule
-from muros_lib.walls.schedule import BarSet, bar_set, schedule_of, staggered
+from muros_lib.walls.schedule import BarSet, bar_set, lap_shift, schedule_of
 from muros_lib.walls.shape import shape_of
 from muros_lib.walls.solid import SolidWall, report_deep_layers, write_sizing
 from muros_lib.walls.stem import Stem
@@ -49,20 +49,22 @@ def _by_storey(run: Run, wall: Wall, stem: Stem, bars: BarSet) -> list[BarSet]:
     depths = run.once(slab_depths, wall.shape)
     if bars.position not in faces or len(depths) == 1:
         return [bars]
-    anchorage, sets = faces[bars.position], []
+    anchorage, cover, sets = faces[bars.position], stem.back.slab.demand.cover, []
+    shift = [bars.start] if bars.start else []  # of this length's lower lap, if it is staggered
     for top, bottom in reversed(list(pairwise([*depths, wall.shape.stem_height]))):
+        start = total("y_0", "value.bar_position", [wall.shape.stem_height, *shift], [bottom])
         if top is SURFACE:
-            rise = total("L_v", "value.bar_leg", [bottom], [stem.back.slab.demand.cover])
-            sets.append(bar_set(bars.position, bars.mesh, bars.count, rise=rise))
+            rise = total("L_v", "value.bar_leg", [bottom], [cover, *shift])
         else:
             # Under a storey that is lower than the lap, the bar simply runs on to the crest.
-            above = total("l_0", "value.bar_leg", [top], [stem.back.slab.demand.cover])
+            above = total("l_0", "value.bar_leg", [top], [cover])
             lap = smallest("l_t", "value.lap_used", [above, anchorage.lap])
-            rise = total("L_v", "value.bar_leg", [bottom, lap], [top])
-            spare = total("l_r", "value.bar_leg", [above], [lap])
-            sets += staggered(
-                run, bar_set(bars.position, bars.mesh, bars.count, rise=rise), anchorage, spare
+            upper = (
+                [lap_shift(anchorage.stagger, above, lap)] if shift and anchorage.stagger else []
             )
+            rise = total("L_v", "value.bar_leg", [bottom, lap, *upper], [top, *shift])
+            shift = upper
+        sets.append(replace(bar_set(bars.position, bars.mesh, bars.count, rise=rise), start=start))
     return sets
 
 
