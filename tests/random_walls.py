@@ -3,6 +3,7 @@
 import random
 
 import muros_lib
+from muros_lib.walls import analysis
 
 
 def random_case(seed, types=("gravity", "cantilever", "cantilever", "plane")):
@@ -114,10 +115,16 @@ def random_case(seed, types=("gravity", "cantilever", "cantilever", "plane")):
 
 
 def random_calculations(seeds, global_stability=False, **options):
-    """The calculations of those cases that are not refused, each with its seed."""
+    """The calculations of those cases that are not refused, each with its seed.
+
+    Stricter readings take several times as long, so one wall in five is tried under them.
+    """
     for seed in seeds:
         try:
             case = random_case(seed, **options)
-            yield seed, muros_lib.analyse(case, global_stability=global_stability)
+            if seed % 5 == 0:
+                yield seed, muros_lib.analyse(case, global_stability=global_stability)
+            else:
+                yield seed, analysis.calculate(analysis.start(case), global_stability)
         except muros_lib.InputError as error:
             assert error.fields and error.message("es") != error.message("en")

@@ -51,6 +51,7 @@ def _trial(calculation: Calculation, reading: Reading) -> Trial:
     for changes in filter(None, (reading.changes, reading.fallback)):
         try:
             other = analysis.start(run.case.with_values({**held, **changes}))
+            other.verdicts_only = True
             if not reading.members:
                 return Trial(changes, *analysis.stability(other))
             found = analysis.solve(other, slips)

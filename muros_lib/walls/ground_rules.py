@@ -88,7 +88,7 @@ def _direct_factor(run: Run, wall: Wall, bearers: Sequence[Bearer], limit: Value
 
     if run.verdicts_only:  # one trial tells on which side of the limit it lies
         number = limit.number * np.exp(margin(1 / limit.number))
-    else:
+    if not run.verdicts_only or not (run.arrays or number >= limit.number):  # a failure is quoted
         least = reduce(np.minimum, (each.number for each in factors))
         number = 1 / _root(margin, np.log(np.maximum(least, _NO_CAPACITY)))
     method = Text("source.direct_search")

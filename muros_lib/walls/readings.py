@@ -25,6 +25,7 @@ _OF_STABILITY = {
     "wall_inertia": "wall-inertia",
 }
 _OF_THE_CODE = ("passive_factor", "minimum_pressure", "load_factor")
+_ROUNDING = 1.0  # degrees that a typed back may be flatter by, which raises the thrust
 _LONG_HEEL = 0.25  # of the height
 _ON_THE_GROUND = ("pressure", "bearing", "eccentricity")
 _REACH = 1.5  # widths of the base, to which it loads the ground
@@ -95,6 +96,7 @@ def _departures(run: Run, wall: Wall) -> Iterator[Reading]:
 
     for name, id in _OF_STABILITY.items():
         is_idle = is_basement or (name.startswith("passive") and wall.rules.passive == "none")
+        is_idle |= name == "wall_inertia" and case.seismic is None
         if not is_idle and (changes := differing(name)):
             yield Reading(id, changes, gaps, of_code=True, always_said=True, members=False)
     typed = [name for name in _OF_THE_CODE if case.get(f"conventions.{name}") is not None]
@@ -202,7 +204,7 @@ def _of_data(run: Run, wall: Wall) -> Iterator[Reading]:
     yield from _of_lower_strata(case, shape)
     if case.wall.back_angle and case.wall.type != "stacked":
         drawn = batter_angle(shape.back_batter, shape.stem_height).number
-        if abs(case.wall.back_angle - drawn) > 0.01:
+        if not drawn - _ROUNDING < case.wall.back_angle <= drawn + 0.01:
             changes = {"wall.back_angle": round(drawn, 2)}
             yield Reading("drawn-angle", changes, as_drawn=True, unsettled=True)
     front, behind = case.get("water.front"), case.get("water.behind")

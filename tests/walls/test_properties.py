@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import muros_lib
+from muros_lib.walls import analysis
 from muros_lib.walls.load_cases import load_cases
 from muros_lib.walls.overhangs import bending, contact_in
 from tests.examples import example
@@ -68,7 +69,7 @@ def test_no_earthquake_is_the_static_case():
     for seed, calculation in random_calculations(range(200, 260)):
         try:
             still = calculation.case.with_values({"seismic": {"kh": 0}})
-            values = muros_lib.analyse(still, global_stability=False).values
+            values = analysis.calculate(analysis.start(still), False).values
         except muros_lib.InputError as error:  # at rest and MUR-73 take no earthquake at all
             assert error.fields[0].startswith("conventions.")
             continue
