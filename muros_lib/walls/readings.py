@@ -28,7 +28,8 @@ _OF_THE_CODE = ("passive_factor", "minimum_pressure", "load_factor")
 _ROUNDING = 1.0  # degrees that a typed back may be flatter by, which raises the thrust
 _LONG_HEEL = 0.25  # of the height
 _ON_THE_GROUND = ("pressure", "bearing", "eccentricity")
-_REACH = 1.5  # widths of the base, to which it loads the ground
+_REACH, _SLIP_REACH = 1.5, 2.0  # widths of the base: of its pressure, and of slip circles
+_FOOTPRINT = 0.05  # m, over which `line_over_heel` leaves the heel
 _AT_THE_BASE = 0.5  # m: a stratum that starts this near it is likely to go on below
 _CLAY, _COHESIVE_CLAY = 26.0, 30.0  # a fill with less friction is taken for clay or silt
 
@@ -184,7 +185,7 @@ def _of_lower_strata(case: Case, shape: Shape) -> Iterator[Reading]:
     """Each stratum of the fill that may lie under the base, taken for the foundation."""
     assert case.foundation is not None
     base = shape.height.number
-    reach = min(base + _REACH * shape.base.number, case.backfill.rock_depth or math.inf)
+    reach = min(base + _SLIP_REACH * shape.base.number, case.backfill.rock_depth or math.inf)
     for layer in case.backfill.layers:
         if reach > base and base - _AT_THE_BASE <= layer.depth < reach:
             weaker = {
@@ -194,7 +195,8 @@ def _of_lower_strata(case: Case, shape: Shape) -> Iterator[Reading]:
             }
             if (case.foundation.wall_friction or 0) > layer.friction_angle:
                 weaker["foundation.wall_friction"] = layer.friction_angle
-            only = () if layer.depth <= base else (*_ON_THE_GROUND, "global")
+            loaded = _ON_THE_GROUND if layer.depth < base + _REACH * shape.base.number else ()
+            only = () if layer.depth <= base else (*loaded, "global")
             yield Reading("weak-layer", weaker, slips=True, only=only, unsettled=True, alone=True)
 
 
@@ -202,6 +204,14 @@ def _of_data(run: Run, wall: Wall) -> Iterator[Reading]:
     """Inputs that are taken as typed, or not at all, though the rest of the case says otherwise."""
     case, shape = run.case, wall.shape
     yield from _of_lower_strata(case, shape)
+    end = shape.setback.number
+    inside = max(round(end - _FOOTPRINT, 3), 0.0)
+    if changes := {
+        f"{key}.distance": inside
+        for key, load in loads_of(run, "line", "point")
+        if inside < load.distance < end
+    }:
+        yield Reading("heel-end", changes, as_drawn=True, unsettled=True)
     if case.wall.back_angle and case.wall.type != "stacked":
         drawn = batter_angle(shape.back_batter, shape.stem_height).number
         if not drawn - _ROUNDING < case.wall.back_angle <= drawn + 0.01:

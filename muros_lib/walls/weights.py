@@ -57,8 +57,8 @@ def strip_weight(q: Pressure, b: Length) -> LineForce:
 
 @formula(Text("source.assumed"))
 def line_over_heel(Q: LineForce, a_1: Length, L: Length) -> LineForce:
-    """It stands on 0.2 m, so it leaves the heel by degrees."""
-    W = Q * min(max((L - a_1) / (0.2 * metre), 0), 1)
+    """It stands on 5 cm, so it leaves the heel by degrees."""
+    W = Q * min(max((L - a_1) / (0.05 * metre), 0), 1)
     return W
 
 

@@ -63,7 +63,7 @@ test_lengths = worked(
     leaning_run=[(1, 3, 45, 0)],
     width_over_heel=[(0.5, 1, 2, 1), (1.5, 1, 2, 0.5), (2.5, 1, 2, 0)],
     # A load from 1.95 to 2.15 m has a quarter of its width on a heel of 2.
-    line_over_heel=[(30, 1, 2, 30), (30, 1.95, 2, 7.5), (30, 3, 2, 0)],
+    line_over_heel=[(30, 1, 2, 30), (30, 1.99, 2, 6), (30, 3, 2, 0)],
     point_per_metre=[(90, 1, 2, 30), (90, 0.2, 0.3, 90)],
     key_under_stem=[(1, 3, 0.4, 1), (1, 1.2, 0.4, 0.8), (1, 0.3, 0.4, 0)],
     advised_key_offset=[(0.6, 1.2)],

@@ -157,8 +157,8 @@ def test_early_fill_keeps_its_strip_under_a_vanishing_slope():
     assert sloping == approx(level, rel=0.002)
 
 
-def test_a_point_load_is_not_put_on_fill_that_is_not_there():
-    assert not failures(worked("early-fill-point"))
+def test_a_permanent_line_load_is_there_while_the_fill_rises():
+    assert "construction.lower_fills" in failures(worked("early-fill-line"))
 
 
 def test_a_line_load_leaves_the_heel_without_a_jump():

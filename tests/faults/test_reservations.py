@@ -30,6 +30,7 @@ OTHERS = [
     ("soil-on-toe", "soil-on-toe", "static.pressure"),
     ("typed-back-angle", "drawn-angle", "static.sliding"),
     ("back-angle-flatter", "drawn-angle", "static.sliding"),
+    ("line-near-heel-end", "heel-end", "static.pressure"),
     ("both-weights", "together", "static.mean_pressure"),
     ("soil-on-toe-eccentricity", "soil-on-toe", "static.eccentricity"),
     ("weak-layer-masked", "weak-layer", "static.bearing"),
@@ -89,6 +90,11 @@ def test_bars_that_a_reading_overruns_by_much_are_a_reservation_and_by_little_a_
     assert "Heel" in notices(little)["plane-friction"]
     fixed = {"wall.heel": 4, "reinforcement.heel": {"bar": "No. 5", "spacing": 0.2}}
     assert ("plane-friction", "heel.steel") in reserved(worked("delta-on-heel-plane", fixed))
+
+
+def test_a_stratum_beyond_the_bases_pressure_still_bears_on_the_slip_circle():
+    found = reserved(worked("deep-soft-clay", slips=True))
+    assert set(found) == {("weak-layer", f"static.global{term}") for term in ("", "_undrained")}
 
 
 def test_water_that_levels_is_tried_on_the_bars_as_drawn():

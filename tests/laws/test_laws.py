@@ -87,7 +87,15 @@ def a_vanishing_earthquake(tables, _):
 )
 def test_what_vanishes_changes_nothing(kind, change):
     for seed, before, after in pairs(kind, change, methods=EVERY_METHOD):
-        assert not improvements(before, after, 1e-4) | improvements(after, before, 1e-4), seed
+        assert not improvements(before, after, 1e-4), seed
+        worse = improvements(after, before, 1e-4)
+        if (
+            change is a_vanishing_earthquake
+            and before.subject.wall.rules.load_factor == "combinations"
+        ):
+            # The code's seismic combinations have factors of their own, which may govern a member.
+            worse = [name for name in worse if name.startswith("static.")]
+        assert not worse, seed
 
 
 @pytest.mark.parametrize("kind", TYPES)

@@ -50,10 +50,9 @@ class Works(Run):
     """The case as it stands on site. The fill is one soil, as heavy and as weak as any stratum;
     water is pumped down to the base; and uniform loads, rollers and lasting neighbours may act."""
 
-    def __init__(self, finished: Run, height: Value, is_trial: bool) -> None:
+    def __init__(self, finished: Run, height: Value) -> None:
         case, fill, strata = finished.case, finished.case.backfill, strata_keys(finished)
-        # On the way up there is at first no fill for a concentrated load to stand on.
-        lasting = ("strip",) if is_trial else ("strip", "line", "point")
+        lasting = ("strip", "line", "point")
         kept = [
             n
             for n, load in enumerate(case.loads)
@@ -119,7 +118,7 @@ def _stage(run: Run, wall: Wall, fill: Value, reported: bool) -> Stage:
     """A cantilever as tall as the fill, that carries the rest of the stem."""
     shape = wall.shape
     height = total("H_c", "value.basement.stage_height", [shape.base_thickness, fill])
-    works = Works(run, height, is_trial=not reported)
+    works = Works(run, height)
     if reported:
         works.premises, works.notices, works.refused = run.premises, run.notices, run.refused
     else:
